@@ -9,7 +9,9 @@ from rich.text import Text
 
 from cadgen.model.check import Value, percent
 from cadgen.model.design import Design
+from cadgen.model.listing import Listing, cell
 from cadgen.report.summary import main_values, to_confirm
+from cadgen.spec.errors import printable
 
 _UNLIMITED_WIDTH = 200
 
@@ -20,10 +22,6 @@ def console(*, errors: bool = False) -> Console:
     if not made.is_terminal:
         made.width = _UNLIMITED_WIDTH
     return made
-
-
-def _plain(text: str) -> str:
-    return "".join(sign if sign.isprintable() else " " for sign in text)
 
 
 def _table(*header: str, numbers: int = 0) -> Table:
@@ -37,16 +35,20 @@ def show_rows(header: Sequence[str], rows: Iterable[Sequence[str]], numbers: int
     """The last `numbers` columns are set flush right."""
     table = _table(*header, numbers=numbers)
     for row in rows:
-        table.add_row(*map(_plain, row))
+        table.add_row(*map(printable, row))
     console().print(table, "")
 
 
+def show_listing(listing: Listing) -> None:
+    show_rows(list(map(printable, listing.header)), (list(map(cell, row)) for row in listing.rows))
+
+
 def show(design: Design, out: Console) -> None:
-    out.print(_plain(f"{design.name} ({design.kind})"), style="bold", end="\n\n")
+    out.print(printable(f"{design.name} ({design.kind})"), style="bold", end="\n\n")
     if design.selected:
         parts = _table("Role", "Part", "Basis", "")
         for role, choice in design.selected.items():
-            parts.add_row(role, _plain(choice.part), choice.basis, _plain(choice.detail))
+            parts.add_row(role, printable(choice.part), choice.basis, printable(choice.detail))
         out.print(parts, "")
     if design.values:
         values = _table("Value", "", numbers=1)
@@ -57,19 +59,19 @@ def show(design: Design, out: Console) -> None:
     for check in design.checks:
         verdict = Text("ok", "green") if check.passed else Text("FAILS", "bold red")
         limit = f"{check.sense} {Value(check.limit, check.unit)}"
-        checks.add_row(_plain(check.id), str(Value(check.value, check.unit)), limit, percent(check.margin), verdict)
+        checks.add_row(printable(check.id), str(Value(check.value, check.unit)), limit, percent(check.margin), verdict)
     out.print(checks, "")
     if design.costs:
         summary = design.listings[-1]
         costs = _table(*summary.header, numbers=len(summary.header) - 1)
         for row in summary.rows:
-            costs.add_row(*(_plain(str(cell)) for cell in row))
-        out.print(_plain(summary.title), style="bold")
+            costs.add_row(*(printable(str(entry)) for entry in row))
+        out.print(printable(summary.title), style="bold")
         out.print(costs, "")
     if generic := to_confirm(design):
         out.print("Generic parts, to confirm before ordering:", style="bold")
         for names, advice in generic:
-            out.print(_plain(f"  {', '.join(names)}: {advice}"), soft_wrap=True)
+            out.print(printable(f"  {', '.join(names)}: {advice}"), soft_wrap=True)
         out.print()
 
 
@@ -79,14 +81,15 @@ def show_verdict(design: Design, out: Console) -> None:
     for role, choice in design.selected.items():
         if choice.failure:
             explained.add(choice.failure.id)
-            name = f"{choice.part} ({choice.detail})" if choice.detail else choice.part
             out.print(
-                _plain(f"{role}: the nearest part, {name}, fails: {choice.failure}."), style="red", soft_wrap=True
+                printable(f"{role}: the nearest part, {choice.label}, fails: {choice.failure}."),
+                style="red",
+                soft_wrap=True,
             )
     for check in failed:
         if check.id not in explained:
             cause = "" if check.inputs else f": {check.symbolic}"
-            out.print(_plain(f"{check}{cause}."), style="red", soft_wrap=True)
+            out.print(printable(f"{check}{cause}."), style="red", soft_wrap=True)
     if failed:
         out.print(f"FAILED: {len(failed)} of {len(design.checks)} checks.", style="bold red")
     else:

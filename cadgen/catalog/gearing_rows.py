@@ -4,15 +4,11 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from cadgen.catalog.row import Row
-from cadgen.spec.fields import Capacity, Factor, Length, Mass, Speed, Text
+from cadgen.catalog.row import Bearing, Row
+from cadgen.spec.fields import Capacity, Factor, Length, Mass, Speed
 
 
-class RollingBearing(Row):
-    maker: Text = ""
-    bore: Length
-    outer_diameter: Length
-    width: Length
+class GearBearing(Bearing):
     c: Capacity
     c0: Capacity
     reference_speed: Speed
@@ -27,7 +23,7 @@ class RollingBearing(Row):
         return self
 
 
-class TaperedBearing(RollingBearing):
+class TaperedBearing(GearBearing):
     """`pressure_centre` counts from the outer ring's wide face."""
 
     file = "tapered_bearings"
@@ -39,7 +35,7 @@ class TaperedBearing(RollingBearing):
     pressure_centre: Length
 
 
-class BallBearing(RollingBearing):
+class BallBearing(GearBearing):
     file = "ball_bearings"
     noun = "deep-groove ball bearing"
 

@@ -4,22 +4,17 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from cadgen.catalog.row import Row
+from cadgen.catalog.row import Bearing, Row, quantities
 from cadgen.catalog.spindle_rows import Rating
-from cadgen.catalog.standard_rows import quantities
-from cadgen.spec.fields import Capacity, Inertia, Length, Mass, Power, Speed, Stiffness, Text, Unit
+from cadgen.spec.fields import Capacity, Inertia, Length, Mass, Power, Speed, Stiffness, Unit
 
 
-class RollerBearing(Row):
+class RollerBearing(Bearing):
     """A double-row cylindrical roller bearing. `bore` is the small end of its 1:12 taper."""
 
     file = "roller_bearings"
     noun = "roller bearing"
 
-    maker: Text = ""
-    bore: Length
-    outer_diameter: Length
-    width: Length
     c: Capacity
     c0: Capacity
     grease_speed: Speed

@@ -3,13 +3,14 @@
 import operator
 import re
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, get_args
+from typing import Any, NamedTuple
 
+from cadgen.catalog.names import nearest, spelling
 from cadgen.catalog.row import Row
-from cadgen.catalog.tables import ROW_TYPES, Catalog, nearest, spelling
+from cadgen.catalog.tables import ROW_TYPES, Catalog
+from cadgen.spec.annotations import field_unit
 from cadgen.spec.document import key_spelling
 from cadgen.spec.errors import BadValue, InputError, Problem, shown, suggest
-from cadgen.spec.fields import Unit
 from cadgen.spec.quantity import parse_quantity
 
 _CONDITION = re.compile(r"([^<>=!]+)(<=|>=|!=|==?|<|>)(.+)")
@@ -36,9 +37,8 @@ def look_up(catalog: Catalog, row_types: Sequence[type[Row]], name: str) -> list
 
 
 def unit_of(row_type: type[Row], column: str) -> str:
-    field = row_type.model_fields[column]
-    marks = [*field.metadata, *(mark for inner in get_args(field.annotation) for mark in get_args(inner))]
-    return next((mark.symbol for mark in marks if isinstance(mark, Unit)), "")
+    unit = field_unit(row_type.model_fields[column])
+    return unit.symbol if unit else ""
 
 
 def column_named(row_type: type[Row], name: str, option: str) -> str:

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator
 
 from cadgen.model.part import Basis, Purchase
 from cadgen.spec.errors import BadValue
-from cadgen.spec.fields import Table, Text
+from cadgen.spec.fields import Length, Table, Text
 
 
 def separated(separator: str | None) -> BeforeValidator:
@@ -50,3 +50,23 @@ class Row(Table):
         for small, large in pairwise(columns):
             if getattr(self, small) >= getattr(self, large):
                 raise BadValue(f"is not smaller than {large}", "Check both against the maker's table.", small)
+
+
+def quantities(cell: Any) -> Any:
+    """Splits "8 10 12 mm" into three quantities."""
+    if not isinstance(cell, str):
+        return cell
+    words = cell.split()
+    unit = words.pop() if words[-1].isalpha() else ""
+    return [f"{word} {unit}" for word in words]
+
+
+class Bearing(Row):
+    maker: Text = ""
+    bore: Length
+    outer_diameter: Length
+    width: Length
+
+    @property
+    def pitch_diameter(self) -> float:
+        return (self.bore + self.outer_diameter) / 2

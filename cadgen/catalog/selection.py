@@ -1,11 +1,11 @@
 """Choosing the first candidate that passes, and keeping why the others lost."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, Protocol, TypeVar
 
 from cadgen.catalog.row import Row
-from cadgen.model.check import Check, tightest
+from cadgen.model.check import Check, all_pass, tightest
 from cadgen.model.design import Rejection, Selection
 
 
@@ -35,9 +35,14 @@ class Choice(Generic[T]):
 
     def selection(self, row: Row, rule: str, *, pinned: bool, detail: str = "") -> Selection:
         """The record for the report; `rule` says in which order the candidates were tried."""
-        reason = "Pinned in the spec." if pinned else "None fits; this one comes nearest." if self.failure else rule
+        reason = "None fits; this one comes nearest." if self.failure else rule
         rejected = tuple(Rejection(item.label, check) for item, check in self.lost)
-        return Selection(row.part, row.basis, row.source, reason, detail, row.confirm, rejected, self.failure)
+        return replace(by_rule(row, reason, pinned=pinned, detail=detail), rejected=rejected, failure=self.failure)
+
+
+def by_rule(row: Row, rule: str, *, pinned: bool = False, detail: str = "") -> Selection:
+    """The record of a part that follows from the others, with no trial."""
+    return Selection(row.part, row.basis, row.source, "Pinned in the spec." if pinned else rule, detail, row.confirm)
 
 
 def select(
@@ -50,7 +55,7 @@ def select(
     trials: list[Sequence[Check]] = []
     for item in candidates:
         checks = checks_of(item)
-        if all(check.passed for check in checks):
+        if all_pass(checks):
             return Choice(item, checks, lost)
         lost.append((item, tightest(checks)))
         trials.append(checks)

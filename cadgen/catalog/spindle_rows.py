@@ -7,25 +7,21 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from cadgen.calc.disc_springs import Disc
-from cadgen.catalog.row import Row
+from cadgen.catalog.row import Bearing, Row
 from cadgen.spec.errors import BadValue
 from cadgen.spec.fields import Capacity, Length, Mass, Power, Speed, Stiffness, Text, Unit
 
 Rating = Annotated[float, Unit("Nm", 0.001, 1e7)]
 
 
-class SpindleBearing(Row):
+class SpindleBearing(Bearing):
     """One angular-contact ball bearing. Each stiffness is the axial one of a pair at that preload."""
 
     file = "spindle_bearings"
     noun = "spindle bearing"
 
-    maker: Text = ""
     series: Text = ""
     balls: Literal["steel", "ceramic"]
-    bore: Length
-    outer_diameter: Length
-    width: Length
     contact_angle: Annotated[float, Unit("deg", 15, 40)]
     c: Capacity
     c0: Capacity
@@ -46,10 +42,6 @@ class SpindleBearing(Row):
     heavy_stiffness: Stiffness | None = None
     spring_preload: Capacity | None = None
     mass: Mass
-
-    @property
-    def pitch_diameter(self) -> float:
-        return (self.bore + self.outer_diameter) / 2
 
     @cached_property
     def preload_classes(self) -> tuple[tuple[float, ...], tuple[float, ...]]:

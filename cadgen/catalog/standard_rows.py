@@ -1,21 +1,12 @@
 """Rows of the tables of fasteners, seals and materials."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from cadgen.catalog.row import Row
+from cadgen.catalog.row import Row, quantities
 from cadgen.model.part import Stock
 from cadgen.spec.fields import Capacity, Length, Mass, Share, Stress, Text
-
-
-def quantities(cell: Any) -> Any:
-    """Splits "8 10 12 mm" into three quantities."""
-    if not isinstance(cell, str):
-        return cell
-    words = cell.split()
-    unit = words.pop() if words[-1].isalpha() else ""
-    return [f"{word} {unit}" for word in words]
 
 
 class LockNut(Row):
@@ -81,6 +72,10 @@ class Steel(Row):
     treatment: Literal["case-hardened", "quenched and tempered", "nitrided", "normalised"]
     yield_strength: Stress
     tensile_strength: Stress
+
+    @property
+    def case_hardened(self) -> bool:
+        return self.treatment == "case-hardened"
 
     @property
     def stock(self) -> Stock:

@@ -1,17 +1,15 @@
 """The shipped tables together with a user's own."""
 
-import re
-import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from copy import copy
-from difflib import get_close_matches
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 from cadgen.catalog.axis_rows import BallScrew, Coupling, FeedMotor, Guide, RouterSpindle, ScrewSupport
 from cadgen.catalog.gearing_rows import BallBearing, Spline, TaperedBearing
 from cadgen.catalog.lathe_rows import Belt, Gearbox, Key, MainMotor, RollerBearing, SpindleNose
+from cadgen.catalog.names import nearest, spelling, without_maker
 from cadgen.catalog.row import Row
 from cadgen.catalog.spindle_rows import BuiltInMotor, DiscSpring, SpindleBearing, Taper
 from cadgen.catalog.standard_rows import LockNut, ORing, Screw, Steel, WorkMaterial
@@ -97,7 +95,7 @@ class Catalog:
         wanted, rows = spelling(name), self.rows(row_type)
         found = [row for row in rows if spelling(row.part) == wanted]
         found = found or [row for row in rows if wanted in map(spelling, row.aliases)]
-        return found or [row for row in rows if wanted == spelling(_without_maker(row))]
+        return found or [row for row in rows if wanted == spelling(without_maker(row))]
 
     def find(self, row_type: type[R], name: str, key: str) -> R:
         """The row that the spec names at `key`."""
@@ -109,29 +107,16 @@ class Catalog:
             raise InputError(Problem("", key, cause, nearest(name, found)))
         raise InputError(self.unknown([row_type], name, key))
 
+    def offered(
+        self, row_type: type[R], pinned: str | None, key: str, suits: Callable[[R], bool] | None = None
+    ) -> list[R]:
+        """The row that the spec pins at `key`, or else all that suit."""
+        return [self.find(row_type, pinned, key)] if pinned else list(filter(suits, self.rows(row_type)))
+
     def unknown(self, row_types: Sequence[type[Row]], name: str, key: str) -> Problem:
         cause = f"'{shown(name)}' names no {' or '.join(kind.noun for kind in row_types)} in the catalog"
         near = nearest(name, (row for kind in row_types for row in self.rows(kind)))
         return Problem("", key, cause, near or f"'cadgen catalog {row_types[0].file}' lists them.")
-
-
-@lru_cache(maxsize=65536)
-def spelling(name: str) -> str:
-    letters = unicodedata.normalize("NFKD", name).casefold().replace("×", "x").replace(",", ".")
-    return re.sub(r"[\s_/\-\u2010-\u2015\u0300-\u036f]", "", letters)
-
-
-def _without_maker(row: Row) -> str:
-    return row.part.partition(" ")[2] or row.part
-
-
-def nearest(name: str, rows: Iterable[Row]) -> str:
-    """A sentence that offers the rows nearest to a mistyped name, or nothing."""
-    parts = {spelling(text): row.part for row in rows for text in (*row.aliases, _without_maker(row), row.part)}
-    wanted = spelling(name[:100])
-    near = [*(text for text in parts if len(wanted) > 3 and wanted in text), *get_close_matches(wanted, parts, 9, 0.5)]
-    offered = list(dict.fromkeys(f"'{parts[text]}'" for text in near))[:3]
-    return f"Did you mean {' or '.join(offered)}?" if offered else ""
 
 
 @cache

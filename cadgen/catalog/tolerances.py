@@ -3,30 +3,19 @@
 import re
 from functools import cache
 
-from cadgen.catalog.tables import shipped_table
+from cadgen.catalog.bands import size_band
 from cadgen.model.contour import GeometryError
 from cadgen.model.features import Finish, Fit
-from cadgen.spec.tables import read_table
 
 FIT_CODE = re.compile(r"(js|[efghkmnp]|JS|[EFGHKMNP])([4-9]|1[0-2])")
 MAX_FIT_SIZE = 500.0
-
-
-@cache
-def _bands(table: str) -> list[dict[str, float]]:
-    rows = read_table(shipped_table(table)).values()
-    return [{k: float(cell.split()[0]) for k, cell in row.items() if k not in ("basis", "source")} for row in rows]
-
-
-def _band(table: str, size: float) -> dict[str, float]:
-    return next((band for band in _bands(table) if size <= band["up_to"]), _bands(table)[-1])
 
 
 def grade(size: float, number: int) -> float:
     """The standard tolerance IT`number`, in um."""
     if not 0 < size <= MAX_FIT_SIZE:
         raise GeometryError(f"fits are tabled for sizes up to {MAX_FIT_SIZE:g} mm, not {size:g}")
-    return _band("iso286_grades", size)[f"it{number}"]
+    return size_band("iso286_grades", size)[f"it{number}"]
 
 
 @cache
@@ -39,7 +28,7 @@ def fit(size: float, code: str) -> Fit:
     width = grade(size, number)
     if letter == "js":
         return Fit(code, width / 2, -width / 2)
-    deviation = 0.0 if letter == "h" else _band("iso286_deviations", size)[letter]
+    deviation = 0.0 if letter == "h" else size_band("iso286_deviations", size)[letter]
     if letter in "efgh":
         return (
             Fit(code, deviation, deviation - width) if code.islower() else Fit(code, width - deviation, 0 - deviation)
@@ -56,24 +45,10 @@ def fit(size: float, code: str) -> Fit:
 
 def seat_finish(diameter: float, *, housing: bool = False, datum: str = "") -> Finish:
     """For the seat of a precision bearing. Beyond the table its last band holds."""
-    band = _band("seat_tolerances", diameter)
+    band = size_band("seat_tolerances", diameter)
     roughness = band["housing_roughness" if housing else "shaft_roughness"]
     return Finish(roughness, band["runout"], band["cylindricity"], datum)
 
 
-LEAD_GRADES = ("C7", "C5", "C3")
-MAPPED = ", mapped"  # after a grade: the control corrects the screw's measured mean deviation
-
-
-def lead_error(grade: str, travel: float) -> float:
-    """How far a ball nut may be from its nominal place, in um: the mean deviation and half the variation."""
-    band = _band("lead_accuracy", travel)
-    if grade.endswith(MAPPED):
-        return band[f"{grade[:2].lower()}_variation"] / 2
-    if grade == "C7":
-        return band["c7_per_300"] * max(1.0, travel / 300)
-    return band[f"{grade.lower()}_deviation"] + band[f"{grade.lower()}_variation"] / 2
-
-
 def seat_runout(diameter: float) -> float:
-    return _band("seat_tolerances", diameter)["runout"]
+    return size_band("seat_tolerances", diameter)["runout"]

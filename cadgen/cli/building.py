@@ -7,8 +7,18 @@ from typing import Annotated
 import typer
 
 from cadgen import api, terminal
-from cadgen.cli.shared import Catalogs, PriceFile, Settings, SpecFile, app, conclude, explained, progress, sized
-from cadgen.spec.document import parse_assignment
+from cadgen.cli.shared import (
+    Catalogs,
+    PriceFile,
+    Settings,
+    SpecFile,
+    app,
+    conclude,
+    explained,
+    overrides_of,
+    progress,
+    sized,
+)
 
 
 @app.command()
@@ -38,7 +48,7 @@ def _watch(
     spec: Path, folder: Path, settings: list[str] | None, catalogs: list[Path] | None, prices: Path | None
 ) -> None:
     with explained(), suppress(KeyboardInterrupt):
-        overrides = dict(map(parse_assignment, settings or ()))
+        overrides = overrides_of(settings)
         steps = api.watch(spec, folder, overrides, catalogs=catalogs or (), prices=prices, progress=progress)
         with closing(steps):
             for rebuild in steps:

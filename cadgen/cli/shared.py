@@ -12,8 +12,8 @@ import typer
 from cadgen import api, terminal
 from cadgen.model.design import Design
 from cadgen.report.design_json import design_json
-from cadgen.spec.document import parse_assignment
 from cadgen.spec.errors import BuildError, InputError, InputWarning
+from cadgen.spec.overrides import parse_assignment
 
 FAILED, WRONG_INPUT = 1, 2
 
@@ -81,8 +81,12 @@ def progress(step: str) -> None:
     typer.echo(f"{step} ...", err=True)
 
 
+def overrides_of(settings: list[str] | None) -> dict[str, Any]:
+    return dict(map(parse_assignment, settings or ()))
+
+
 def sized(spec: Path, settings: list[str] | None, catalogs: list[Path] | None, prices: Path | None) -> Design:
-    overrides = dict(map(parse_assignment, settings or ()))
+    overrides = overrides_of(settings)
     try:
         loaded = api.load(spec, overrides)
         progress("Sizing")

@@ -7,13 +7,10 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from rich import box
-from rich.table import Table
 
 from cadgen import api, terminal
-from cadgen.cli.shared import FAILED, Catalogs, PriceFile, Settings, SpecFile, app, explained, progress
+from cadgen.cli.shared import FAILED, Catalogs, PriceFile, Settings, SpecFile, app, explained, overrides_of, progress
 from cadgen.model.listing import Listing
-from cadgen.spec.document import parse_assignment
 from cadgen.spec.errors import BadValue, InputError, Problem
 from cadgen.spec.fields import Spec
 from cadgen.spec.quantity import parse_quantity
@@ -49,7 +46,7 @@ def sweep(
         found = api.sweep(loaded, keys, catalogs=catalogs or (), prices=prices, progress=_Counter())
         found.write(folder)
     if 0 < len(found.rows) <= _SHOWN_ROWS:
-        _show(sweep_listing(found.keys, found.rows))
+        terminal.show_listing(sweep_listing(found.keys, found.rows))
     passed = sum(row.passed for row in found.rows)
     typer.echo(f"{len(found.rows)} of {found.planned} designs are finished, and {passed} pass.")
     typer.echo(f"Wrote {folder / 'sweep.csv'} and sweep.html", err=True)
@@ -94,7 +91,7 @@ def optimize(
         )
         found.write(folder)
     if found.front:
-        _show(front_listing(found.objectives, found.front, found.picked))
+        terminal.show_listing(front_listing(found.objectives, found.front, found.picked))
     typer.echo(found.extent)
     outcome = "the pick is pick.toml" if found.pick else "designs.csv says why each one fails"
     typer.echo(f"Wrote {folder}: {outcome}", err=True)
@@ -135,7 +132,7 @@ def compare(
         if page:
             found.write(page, everything=everything)
     for listing in found.tables(everything=everything):
-        _show(listing)
+        terminal.show_listing(listing)
     for note in found.notes:
         typer.echo(note)
 
@@ -158,7 +155,7 @@ def freeze(
         frozen = api.freeze(loaded, catalogs or ())
         frozen.write(file)
     if frozen.pins:
-        _show(Listing("Pins", ("Key", "Pinned to"), tuple(frozen.pins.items())))
+        terminal.show_listing(Listing("Pins", ("Key", "Pinned to"), tuple(frozen.pins.items())))
     if frozen.unpinned:
         typer.echo(f"Not pinned, as they follow from the rest: {', '.join(frozen.unpinned)}.")
     terminal.show_verdict(frozen.design, terminal.console())
@@ -180,7 +177,7 @@ class _Counter:
 
 
 def _loaded(spec: Path, settings: list[str] | None) -> Spec:
-    return api.load(spec, dict(map(parse_assignment, settings or ())))
+    return api.load(spec, overrides_of(settings))
 
 
 def _pairs(option: str, texts: Iterable[str] | None) -> dict[str, str]:
@@ -210,17 +207,3 @@ def _number(option: str, name: str, text: str) -> float:
 def _refuse_overwriting(output: Path | None, inputs: Iterable[Path]) -> None:
     if output and any(output.resolve() == file.resolve() for file in inputs):
         raise InputError(Problem("-o", str(output), "is also an input", "Name another file."))
-
-
-def _show(listing: Listing) -> None:
-    from cadgen.studies.documents import cell
-
-    def plain(value: object) -> str:
-        return "".join(sign if sign.isprintable() else " " for sign in cell(value))
-
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, safe_box=True)
-    for name in listing.header:
-        table.add_column(plain(name), overflow="fold")
-    for row in listing.rows:
-        table.add_row(*map(plain, row))
-    terminal.console().print(table, "")

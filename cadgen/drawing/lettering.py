@@ -7,6 +7,8 @@ from pathlib import Path
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
+from cadgen.spec.errors import printable
+
 FONT = "DejaVuSans"
 CAP_HEIGHT = 0.729  # of the em; a text's height is that of its capitals
 NARROWING = 0.85
@@ -39,10 +41,6 @@ def deviation(micrometres: float) -> str:
     return ("+" if micrometres > 0 else "") + millimetres(micrometres)
 
 
-def printable(text: str) -> str:
-    return " ".join("".join(sign if sign.isprintable() else " " for sign in text).split())
-
-
 def wrapped(text: str, height: float, width: float) -> list[str]:
     """Lines no wider than `width`. A word is broken only where it is wider by itself."""
     lines, line = [], ""
@@ -60,7 +58,7 @@ def wrapped(text: str, height: float, width: float) -> list[str]:
 
 
 def shortened(text: str, height: float, width: float) -> str:
-    text = printable(text)
+    text = " ".join(printable(text).split())
     if text_width(text, height) <= width:
         return text
     text = text[:200]

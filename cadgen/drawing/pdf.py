@@ -11,8 +11,9 @@ from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
 from cadgen.drawing.items import PENS, Curve, Fill, Hatch, Layer, Line, Text, marks_of
-from cadgen.drawing.lettering import CAP_HEIGHT, FONT, NARROWING, load_font, printable
+from cadgen.drawing.lettering import CAP_HEIGHT, FONT, NARROWING, load_font
 from cadgen.drawing.sheet import Sheet
+from cadgen.spec.errors import printable
 
 
 def write_pdf(sheets: Iterable[Sheet], title: str, path: Path) -> None:

@@ -58,6 +58,10 @@ class Check:
         return f"{self.id} is {Value(self.value, self.unit)} and must be {bound} {Value(self.limit, self.unit)}"
 
 
+def all_pass(checks: Iterable[Check]) -> bool:
+    return all(check.passed for check in checks)
+
+
 def tightest(checks: Iterable[Check]) -> Check:
     return min(checks, key=lambda check: check.margin)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 from cadgen.model.assembly import Assembly
-from cadgen.model.check import Check, Value
+from cadgen.model.check import Check, Value, all_pass
 from cadgen.model.listing import Listing as Listing
 from cadgen.model.part import Basis
 from cadgen.spec.fields import Spec
@@ -28,6 +28,14 @@ class Selection:
     confirm: str = ""
     rejected: tuple[Rejection, ...] = ()
     failure: Check | None = None  # set when this is only the nearest part, or a pinned one that fails
+
+    @property
+    def label(self) -> str:
+        return detailed(self.part, self.detail)
+
+
+def detailed(part: str, detail: str) -> str:
+    return f"{part} ({detail})" if detail else part
 
 
 @dataclass(frozen=True)
@@ -86,7 +94,7 @@ class Design:
 
     @property
     def passed(self) -> bool:
-        return all(check.passed for check in self.checks)
+        return all_pass(self.checks)
 
     def within(self, unit: str) -> "Design":
         """As one unit of a machine: its names are led by `unit`. Its pins are the spec's keys, so they stay."""

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from cadgen.model.check import figure
+
 Rows = tuple[tuple[str | float, ...], ...]
 
 
@@ -12,3 +14,7 @@ class Listing:
     title: str
     header: tuple[str, ...]
     rows: Rows
+
+
+def cell(value: str | float) -> str:
+    return str(value).lower() if isinstance(value, bool) else value if isinstance(value, str) else figure(value)

@@ -12,7 +12,8 @@ from cadgen.model.check import Check, figure
 from cadgen.model.design import Design
 from cadgen.output.folder import staged
 from cadgen.output.workers import Workers
-from cadgen.report.bom import write_bom, write_csv
+from cadgen.report.bom import write_bom
+from cadgen.report.csv_file import write_csv
 from cadgen.report.design_json import design_json
 from cadgen.report.glb import glb
 from cadgen.report.html import report_html

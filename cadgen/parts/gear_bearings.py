@@ -2,7 +2,7 @@
 
 import math
 
-from cadgen.catalog.gearing_rows import RollingBearing, TaperedBearing
+from cadgen.catalog.gearing_rows import GearBearing, TaperedBearing
 from cadgen.model.bodies import Balls, Body, Ring
 from cadgen.model.contour import polygon, rectangle
 from cadgen.model.part import BRIGHT_STEEL, RUBBER, Part, Stock, identifier
@@ -14,7 +14,7 @@ SEAL_HEIGHT = 14.0  # on the diameter
 _EDGE = 1.0
 
 
-def rolling_bearing_part(row: RollingBearing) -> Part:
+def rolling_bearing_part(row: GearBearing) -> Part:
     """A tapered bearing has its inner ring's wide face at z = 0. Its rollers are the ring that they sweep."""
     width, bore, outside = row.width, row.bore / 2, row.outer_diameter / 2
 

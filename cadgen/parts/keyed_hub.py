@@ -33,9 +33,26 @@ def key_checks(role: str, key: Key, force: float, length: float) -> list[Check]:
     flank, title = key.height - key.shaft_depth, role.replace("_", " ").capitalize()
     inputs = {"F": Value(force, "N"), "l": Value(length, "mm")}
     return [
-        Check(f"{role}.pressure", f"{title}: pressure on the hub's flank", keys.flank_pressure(force, flank, length),
-              "<=", PRESSURE_LIMIT, "MPa", "{F} / ({h} · {l})", "Mean pressure; the limit is a design rule",
-              inputs | {"h": Value(flank, "mm")}),
-        Check(f"{role}.shear", f"{title}: shear", keys.shear_stress(force, key.width, length), "<=", SHEAR_LIMIT, "MPa",
-              "{F} / ({b} · {l})", "Mean stress; the limit is a design rule", inputs | {"b": Value(key.width, "mm")}),
-    ]  # fmt: skip
+        Check(
+            f"{role}.pressure",
+            f"{title}: pressure on the hub's flank",
+            keys.flank_pressure(force, flank, length),
+            "<=",
+            PRESSURE_LIMIT,
+            "MPa",
+            "{F} / ({h} · {l})",
+            "Mean pressure; the limit is a design rule",
+            inputs | {"h": Value(flank, "mm")},
+        ),
+        Check(
+            f"{role}.shear",
+            f"{title}: shear",
+            keys.shear_stress(force, key.width, length),
+            "<=",
+            SHEAR_LIMIT,
+            "MPa",
+            "{F} / ({b} · {l})",
+            "Mean stress; the limit is a design rule",
+            inputs | {"b": Value(key.width, "mm")},
+        ),
+    ]

@@ -1,11 +1,9 @@
 """The bill of materials."""
 
-import csv
-import re
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from cadgen.model.assembly import Assembly
+from cadgen.report.csv_file import write_csv
 
 COLUMNS = (
     "item",
@@ -20,8 +18,6 @@ COLUMNS = (
     "source",
     "confirm",
 )
-_FORMULA = re.compile(r"(^|;)(?=\s*[=+@-])")
-_NEGATIVE = re.compile(r"-\d+(\.\d+)?(e[+-]?\d+)?")
 
 
 def bom_rows(assembly: Assembly) -> list[dict[str, str]]:
@@ -39,13 +35,3 @@ def bom_rows(assembly: Assembly) -> list[dict[str, str]]:
 
 def write_bom(assembly: Assembly, path: Path) -> None:
     write_csv(COLUMNS, (list(row.values()) for row in bom_rows(assembly)), path)
-
-
-def write_csv(header: Sequence[str], rows: Iterable[Sequence[str]], path: Path) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([header, *([_inert(cell) for cell in row] for row in rows)])
-
-
-def _inert(cell: str) -> str:
-    """A spreadsheet would run a cell that begins like a formula. Where it splits at semicolons, each begins a cell."""
-    return cell if _NEGATIVE.fullmatch(cell) else _FORMULA.sub(r"\1'", cell)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from cadgen.catalog.tables import spelling
+from cadgen.catalog.names import spelling
 from cadgen.spec.document import read_document
 from cadgen.spec.fields import Table, Text, Unit
 from cadgen.spec.validation import validate

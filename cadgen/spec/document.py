@@ -1,13 +1,13 @@
-"""A spec file as plain data, with overrides applied."""
+"""A spec file as plain data."""
 
 import json
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from cadgen.spec.errors import InputError, Problem, shown, suggest
+from cadgen.spec.errors import InputError, Problem
 from cadgen.spec.files import read_text
 
 DESIGN_FORMAT = 1
@@ -18,7 +18,7 @@ MAX_DEPTH = 16
 # The TOML parser's time grows with the square of a dotted key's length, so this is looked for first.
 _KEY_STEP = r"""\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+"""
 _LONG_KEY = re.compile(f"(?:{_KEY_STEP}){{{2 * MAX_DEPTH}}}")
-_TOO_DEEP = f"is nested more than {MAX_DEPTH} levels deep", "Flatten it: no key needs more than four."
+TOO_DEEP = f"is nested more than {MAX_DEPTH} levels deep", "Flatten it: no key needs more than four."
 
 
 def read_document(path: Path) -> dict[str, Any]:
@@ -26,10 +26,10 @@ def read_document(path: Path) -> dict[str, Any]:
     is_json = path.suffix.lower() == ".json"
     text = read_text(path, MAX_JSON_BYTES if is_json else MAX_TOML_BYTES)
     try:
-        document = json.loads(text) if is_json else _toml(text)
+        document = json.loads(text) if is_json else parsed_toml(text)
         _check_limits(document)
     except RecursionError:
-        raise InputError(Problem(str(path), "", *_TOO_DEEP)) from None
+        raise InputError(Problem(str(path), "", *TOO_DEEP)) from None
     except ValueError as error:
         cause = f"is not valid {'JSON' if is_json else 'TOML'}: {error}"
         raise InputError(Problem(str(path), "", cause, _syntax_cure(text, str(error)))) from None
@@ -38,7 +38,7 @@ def read_document(path: Path) -> dict[str, Any]:
     return _spec_spelling(document) if "kind" in map(key_spelling, document) else document
 
 
-def _toml(text: str) -> dict[str, Any]:
+def parsed_toml(text: str) -> dict[str, Any]:
     if _LONG_KEY.search(text):
         raise RecursionError
     return tomllib.loads(text)
@@ -83,11 +83,11 @@ def _spec_spelling(value: Any) -> Any:
     for name, inner in value.items():
         key = key_spelling(name)
         key = name if key in value or key in table else key
-        table[key] = _keyword(key, _spec_spelling(inner))
+        table[key] = keyword(key, _spec_spelling(inner))
     return table
 
 
-def _keyword(key: str, value: Any) -> Any:
+def keyword(key: str, value: Any) -> Any:
     return key_spelling(value).replace("_", "-") if key in ("kind", "use") and isinstance(value, str) else value
 
 
@@ -100,38 +100,10 @@ def _stored_spec(path: Path, document: Any) -> dict[str, Any]:
     return dict(document["spec"])
 
 
-def parse_assignment(text: str) -> tuple[str, Any]:
-    """`KEY=VALUE` from the command line. The value is read as TOML where it is TOML, and as text otherwise."""
-    key, sign, value = text.partition("=")
-    if not sign or not key.strip():
-        cure = 'Write KEY=VALUE, such as spindle.max_speed="24000 rpm".'
-        raise InputError(Problem("--set", text, "is not an assignment", cure))
-    try:
-        return key.strip(), _toml(f"value = {value}")["value"]
-    except (ValueError, RecursionError):
-        return key.strip(), value.strip()
-
-
-def apply_overrides(document: dict[str, Any], overrides: Mapping[str, Any]) -> None:
-    """Sets each dotted key. A row of a list is addressed by its `name` or by its number from 1."""
-    for key, value in overrides.items():
-        *parents, last = key.split(".")
-        if len(parents) >= MAX_DEPTH:
-            raise InputError(Problem("--set", shown(key), *_TOO_DEEP))
-        table: Any = document
-        for name in parents:
-            table = _row(table, name, key) if isinstance(table, list) else table.setdefault(key_spelling(name), {})
-            if not isinstance(table, dict | list):
-                raise InputError(Problem("--set", key, f"'{name}' is a value, not a table", "Shorten the key."))
-        if isinstance(table, list):
-            cure = f"Name the row too, as in {'.'.join(parents)}.1.{last}."
-            raise InputError(Problem("--set", key, f"'{parents[-1]}' is a list of rows", cure))
-        table[key_spelling(last)] = _keyword(key_spelling(last), value)
-
-
-def _row(rows: list[Any], address: str, key: str) -> Any:
-    by_address = {str(row["name"]): row for row in rows if isinstance(row, dict) and "name" in row}
-    by_address |= {str(number): row for number, row in enumerate(rows, 1)}
-    if address not in by_address:
-        raise InputError(Problem("--set", key, f"there is no row '{address}'", suggest(address, by_address)))
-    return by_address[address]
+def dotted(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
+    """Each value that is given, as text under its dotted key. Rows are numbered from 1."""
+    if isinstance(value, dict) or (isinstance(value, list) and any(isinstance(row, dict) for row in value)):
+        for step, inner in value.items() if isinstance(value, dict) else enumerate(value, 1):
+            yield from dotted(inner, f"{key}.{step}".lstrip("."))
+    elif value not in (None, []):
+        yield key, ", ".join(map(str, value)) if isinstance(value, list) else str(value)

@@ -7,9 +7,9 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
-from cadgen.spec.document import apply_overrides
 from cadgen.spec.errors import BadValue, BadValues, InputError, Problem
 from cadgen.spec.fields import CuttingSpeed, Force, Length, Share, SignedForce, Speed, Table, Text, Torque, Unit
+from cadgen.spec.overrides import apply_overrides
 from cadgen.spec.quantity import parse_quantity
 from cadgen.spec.tables import read_table
 

@@ -17,8 +17,7 @@ class Problem:
 
     def __str__(self) -> str:
         place = "".join(f"{part}: " for part in (self.file, self.key) if part)
-        text = f"{place}{self.cause}. {self.cure}"
-        return "".join(sign if sign.isprintable() else " " for sign in text)
+        return printable(f"{place}{self.cause}. {self.cure}")
 
 
 class InputError(Exception):
@@ -81,3 +80,8 @@ def suggest(word: str, choices: Iterable[str], count: int = 1, *, cutoff: float 
         return "Did you mean " + " or ".join(f"'{names[name]}'" for name in nearest) + "?"
     listed = list(names.values())
     return otherwise or "Choose from: " + ", ".join(listed[:20]) + (", ..." if len(listed) > 20 else ".")
+
+
+def printable(text: str) -> str:
+    """With a space for each sign that would act on a terminal or break a line."""
+    return "".join(sign if sign.isprintable() else " " for sign in text)

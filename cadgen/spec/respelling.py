@@ -1,29 +1,15 @@
 """A second reading of data that a model refused: other letter case, stray spaces, and columns of remarks."""
 
-from collections.abc import Iterator
 from copy import copy
 from difflib import get_close_matches
-from typing import Any, Literal, get_args, get_origin
+from typing import Any
 
 from pydantic import BaseModel
 
+from cadgen.spec.annotations import choices, nested_models
 from cadgen.spec.document import key_spelling
 from cadgen.spec.errors import Problem, note
 from cadgen.spec.tables import TableRow
-
-
-def nested_models(annotation: Any) -> Iterator[type[BaseModel]]:
-    """The models inside an annotation such as `list[A | B] | None`."""
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        yield annotation
-    for argument in get_args(annotation):
-        yield from nested_models(argument)
-
-
-def choices(annotation: Any) -> Iterator[Any]:
-    """The values of the literals inside an annotation."""
-    for argument in get_args(annotation):
-        yield from [argument] if get_origin(annotation) is Literal else choices(argument)
 
 
 def respelt(value: Any, annotations: list[Any]) -> Any:

@@ -11,12 +11,11 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from cadgen.spec.annotations import choices, nested_models
 from cadgen.spec.duty import share_fault
 from cadgen.spec.errors import BadValue, BadValues, InputError, Problem, shown, suggest
-from cadgen.spec.respelling import choices, nested_models, respelt
+from cadgen.spec.respelling import respelt
 from cadgen.spec.tables import TableRow
-
-__all__ = ["MOST_PROBLEMS", "condensed", "nested_models", "validate"]
 
 MOST_PROBLEMS = 100
 

@@ -11,10 +11,10 @@ from pydantic import BaseModel
 
 from cadgen.calc import ranking
 from cadgen.model.check import Check, Value, percent
-from cadgen.model.design import Design
+from cadgen.model.design import Design, detailed
 from cadgen.model.listing import Listing
 from cadgen.report.design_json import design_json
-from cadgen.spec.document import read_document
+from cadgen.spec.document import dotted, read_document
 from cadgen.spec.errors import InputError, Problem, suggest
 from cadgen.spec.files import read_text
 from cadgen.spec.validation import validate
@@ -85,8 +85,8 @@ class Comparison:
     def tables(self, *, everything: bool = False) -> list[Listing]:
         """Only the lines that differ, unless `everything` is asked for."""
         subjects: dict[str, Callable[[Record], Mapping[str, str]]] = {
-            "Spec": lambda record: dict(_flattened("", record.spec)),
-            "Parts": lambda r: {k: f"{p.part} ({p.detail})" if p.detail else p.part for k, p in r.selected.items()},
+            "Spec": lambda record: dict(dotted(record.spec)),
+            "Parts": lambda r: {k: detailed(p.part, p.detail) for k, p in r.selected.items()},
             "Margins": lambda record: {check.id: str(check) for check in record.checks},
         }
         spec, parts, margins = (self._lines(list(map(cells, self.records)), everything) for cells in subjects.values())
@@ -215,11 +215,3 @@ def _change(first: float | None, value: float | None) -> str:
     if not first or value is None or not math.isfinite(share := (value - first) / abs(first)) or abs(share) < 5e-4:
         return ""
     return f" ({percent(share)})"
-
-
-def _flattened(key: str, value: Any) -> Iterator[tuple[str, str]]:
-    if isinstance(value, dict | list):
-        for name, inner in value.items() if isinstance(value, dict) else enumerate(value, 1):
-            yield from _flattened(f"{key}.{name}".lstrip("."), inner)
-    elif value is not None:
-        yield key, str(value)

@@ -11,9 +11,8 @@ from typing import Any, NamedTuple
 
 from cadgen.model.check import figure, percent
 from cadgen.model.design import Plot, Series
-from cadgen.model.listing import Listing
-from cadgen.report.bom import write_csv
-from cadgen.report.plots import HEIGHT, WIDTH, laid_out
+from cadgen.model.listing import Listing, cell
+from cadgen.report.csv_file import write_csv
 from cadgen.spec.errors import BuildError
 from cadgen.spec.fields import Spec
 from cadgen.studies.keys import Key, heading
@@ -49,19 +48,9 @@ def require_writable(folder: Path) -> None:
 
 
 def write_page(page: Page, path: Path) -> None:
-    import jinja2
+    from cadgen.report.templating import rendered
 
-    loader = jinja2.PackageLoader("cadgen.report")
-    environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
-    environment.trim_blocks = environment.lstrip_blocks = True
-    environment.filters["cell"] = cell
-    plots = list(map(laid_out, page.plots))
-    text = environment.get_template("study.html").render(page=page, plots=plots, plot_size=(WIDTH, HEIGHT))
-    path.write_text(text, "utf-8", errors="replace")
-
-
-def cell(value: Any) -> str:
-    return str(value).lower() if isinstance(value, bool) else value if isinstance(value, str) else figure(value)
+    path.write_text(rendered("study.html", page.plots, page=page), "utf-8", errors="replace")
 
 
 def write_rows(keys: Sequence[Key], rows: Sequence[Row], path: Path) -> None:

@@ -2,17 +2,17 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import islice
-from typing import Any, Literal, NamedTuple, get_args, get_origin
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
-from cadgen.spec.document import parse_assignment
+from cadgen.spec.annotations import field_choices, field_marks, field_unit, nested_models
 from cadgen.spec.errors import BadValue, InputError, Problem, suggest
 from cadgen.spec.fields import Spec, Unit
+from cadgen.spec.overrides import parse_assignment, rows_by_address
 from cadgen.spec.quantity import parse_quantity
-from cadgen.spec.validation import nested_models
 
 MAX_POINTS = 100_000
 
@@ -47,39 +47,29 @@ def heading(name: str, unit: str) -> str:
 
 
 def key_of(spec: Spec, name: str) -> Key:
-    """A row of a list is addressed by its `name` or by its number from 1, as with `--set`."""
 
     def refused(cause: str, cure: str) -> InputError:
         return InputError(Problem(spec._file, name, cause, cure))
 
     held: Any = spec
-    marks: list[Any] = []
+    models: list[type[BaseModel]] = []
     for step in name.split("."):
         if isinstance(held, list):
-            rows = {row.name: row for row in held if getattr(row, "name", "")}
-            rows |= {str(number): row for number, row in enumerate(held, 1)}
+            rows = rows_by_address(held)
             if step not in rows:
                 raise refused(f"there is no row '{step}'", suggest(step, rows) if rows else "Add one to the spec.")
             held = rows[step]
             continue
-        model = type(held) if isinstance(held, BaseModel) else next((m for x in marks for m in nested_models(x)), None)
+        model = type(held) if isinstance(held, BaseModel) else next(iter(models), None)
         if model is None:
             raise refused(f"goes on after a value with '{step}'", "Shorten the key.")
         if step not in model.model_fields:
             raise refused("is not a known key", suggest(step, model.model_fields))
         field = model.model_fields[step]
-        held, marks = getattr(held, step, None), [*field.metadata, *_within(field.annotation)]
+        held, models = getattr(held, step, None), nested_models(field.annotation)
     if isinstance(held, list | BaseModel):
         raise refused("is a table, not a value", "Name one of its keys; a row goes by its name or number.")
-    choices = [choice for mark in marks if get_origin(mark) is Literal for choice in get_args(mark)]
-    unit = next((mark for mark in marks if isinstance(mark, Unit)), None)
-    return Key(name, held, unit, int in marks, (False, True) if bool in marks else tuple(choices))
-
-
-def _within(annotation: Any) -> Iterator[Any]:
-    yield annotation
-    for argument in get_args(annotation):
-        yield from _within(argument)
+    return Key(name, held, field_unit(field), int in field_marks(field), field_choices(field))
 
 
 def steps_of(given: object) -> int:

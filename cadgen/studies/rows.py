@@ -100,7 +100,7 @@ def row_of(design: Design, point: Point) -> Row:
         "; ".join(reasons),
         governing.id if governing else "",
         float(governing.margin) if governing else None,
-        {role: f"{c.part} ({c.detail})" if c.detail else c.part for role, c in design.selected.items()},
+        {role: choice.label for role, choice in design.selected.items()},
         {name: float(value.value) for name, value in design.values.items()},
         {name: value.unit for name, value in design.values.items()},
         design.pins,

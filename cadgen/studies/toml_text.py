@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from cadgen.spec.errors import printable
+
 _ESCAPED = re.compile(r'["\\\x00-\x1f\x7f]')
 
 
 def toml_text(document: Mapping[str, Any], comments: list[str]) -> str:
-    head = ["# " + "".join(sign if sign.isprintable() else " " for sign in line) for line in comments]
+    head = [f"# {printable(line)}" for line in comments]
     return "\n".join([*head, *_lines(document, "")]) + "\n"
 
 

@@ -16,7 +16,7 @@ from support import EXAMPLES, SHAFT
 
 import cadgen
 from cadgen.output.folder import staged
-from cadgen.report.bom import write_csv
+from cadgen.report.csv_file import write_csv
 from cadgen.solids.kernel import load_kernel
 from cadgen.spec.errors import InputWarning
 

@@ -4,7 +4,7 @@ import pytest
 from support import SHAFT, SPINDLE, refusal
 
 import cadgen
-from cadgen.spec.document import parse_assignment
+from cadgen.spec.overrides import parse_assignment
 
 
 @pytest.mark.parametrize(

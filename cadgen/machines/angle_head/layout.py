@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cadgen.calc import splines, strength
-from cadgen.catalog.gearing_rows import RollingBearing, Spline
+from cadgen.catalog.gearing_rows import GearBearing, Spline
 from cadgen.catalog.selection import Choice
 from cadgen.catalog.spindle_rows import Taper
 from cadgen.catalog.standard_rows import LockNut, Screw
@@ -35,7 +35,7 @@ class Layout:
     """`least` holds the diameters that strength has been found to need, of bearings, splines and the arm's screws."""
 
     train: Train
-    bearings: dict[str, RollingBearing]
+    bearings: dict[str, GearBearing]
     least: dict[str, float]
 
     def screw(self, thread: float) -> Screw:
@@ -91,11 +91,11 @@ class Layout:
         )
 
     @property
-    def wheel_top(self) -> RollingBearing:
+    def wheel_top(self) -> GearBearing:
         """The bearing in the lid."""
         return self.bearings["bevel_shaft" if self.train.offset else "tool_upper"]
 
-    def sleeve(self, row: RollingBearing, spline: Spline) -> float:
+    def sleeve(self, row: GearBearing, spline: Spline) -> float:
         """The diameter of what lies between a gear and its upper bearing."""
         return math.ceil(max(row.shaft_shoulder, spline.outer_diameter + 2))
 

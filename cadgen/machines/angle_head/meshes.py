@@ -11,7 +11,7 @@ from cadgen.calc.gears import SpurPair
 from cadgen.catalog.selection import Choice, select
 from cadgen.machines.angle_head.spec import SpurChoice
 from cadgen.machines.angle_head.train import RATIO_TOLERANCE, Train
-from cadgen.model.check import Check, Value
+from cadgen.model.check import Check, Value, all_pass
 from cadgen.model.teeth import Teeth
 
 BEVEL_FACE = 0.3  # of the cone distance
@@ -78,16 +78,38 @@ class Mesh:
         pair, title = self.pair, self.name.capitalize()
         undercut = min(shift - gears.least_shift(teeth) for teeth, shift in zip(pair.teeth, pair.shifts, strict=True))
         return [
-            Check(f"{self.name}.undercut", f"{title}: shift that is lacking against undercut", max(0.0, -undercut),
-                  "<=",
-                  0.01, "", "1 - z sin²α / 2 - x", "Of the worse gear"),
-            Check(f"{self.name}.tip", f"{title}: thinnest tip", min(map(pair.tip_thickness, (0, 1))) / pair.module,
-                  ">=",
-                  0.4, "modules", "From the involute", "Thinner tips harden through"),
-            Check(f"{self.name}.contact_ratio", f"{title}: contact ratio", pair.contact_ratio, ">=", 1.2, "",
-                  "Path of contact / base pitch", "A design rule"),
+            Check(
+                f"{self.name}.undercut",
+                f"{title}: shift that is lacking against undercut",
+                max(0.0, -undercut),
+                "<=",
+                0.01,
+                "",
+                "1 - z sin²α / 2 - x",
+                "Of the worse gear",
+            ),
+            Check(
+                f"{self.name}.tip",
+                f"{title}: thinnest tip",
+                min(map(pair.tip_thickness, (0, 1))) / pair.module,
+                ">=",
+                0.4,
+                "modules",
+                "From the involute",
+                "Thinner tips harden through",
+            ),
+            Check(
+                f"{self.name}.contact_ratio",
+                f"{title}: contact ratio",
+                pair.contact_ratio,
+                ">=",
+                1.2,
+                "",
+                "Path of contact / base pitch",
+                "A design rule",
+            ),
             *self._strength_checks(),
-        ]  # fmt: skip
+        ]
 
     def _strength_checks(self) -> list[Check]:
         pair, train, wanted = self.pair, self.train, self.train.spec.requirements
@@ -119,19 +141,35 @@ class Mesh:
             self.name.capitalize(),
         )
         return [
-            Check(f"{self.name}.pitting", f"{title}: safety against pitting", _FLANK_LIMIT * flank_life / flank, ">=",
-                  wanted.pitting_safety, "", "{limit} · {ZNT} / {stress}", source,
-                  {"limit": Value(_FLANK_LIMIT, "MPa"), "ZNT": Value(flank_life), "stress": Value(flank, "MPa")}),
-            Check(f"{self.name}.root", f"{title}: safety of the weaker root", safety, ">=", wanted.root_safety, "",
-                  "{limit} · {YNT} / {stress}", source + "; an idler's limit is 0.7 of the usual" * self.idler,
-                  {"limit": Value(limit, "MPa"), "YNT": Value(life), "stress": Value(stress, "MPa")}),
-        ]  # fmt: skip
+            Check(
+                f"{self.name}.pitting",
+                f"{title}: safety against pitting",
+                _FLANK_LIMIT * flank_life / flank,
+                ">=",
+                wanted.pitting_safety,
+                "",
+                "{limit} · {ZNT} / {stress}",
+                source,
+                {"limit": Value(_FLANK_LIMIT, "MPa"), "ZNT": Value(flank_life), "stress": Value(flank, "MPa")},
+            ),
+            Check(
+                f"{self.name}.root",
+                f"{title}: safety of the weaker root",
+                safety,
+                ">=",
+                wanted.root_safety,
+                "",
+                "{limit} · {YNT} / {stress}",
+                source + "; an idler's limit is 0.7 of the usual" * self.idler,
+                {"limit": Value(limit, "MPa"), "YNT": Value(life), "stress": Value(stress, "MPa")},
+            ),
+        ]
 
 
 def _smallest(meshes: Iterable[Mesh], room: Callable[[Mesh], list[Check]]) -> Choice[Mesh]:
     """By centre distance, then width. `room` gives the checks of what must fit into and between the gears."""
     ordered = sorted(meshes, key=lambda mesh: (mesh.module * sum(mesh.counts), mesh.width))
-    roomy = [mesh for mesh in ordered if all(check.passed for check in room(mesh))] or ordered[-40:]
+    roomy = [mesh for mesh in ordered if all_pass(room(mesh))] or ordered[-40:]
     return select(roomy, lambda mesh: [*room(mesh), *mesh.checks])
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import shapely
 
-from cadgen.catalog.gearing_rows import RollingBearing
+from cadgen.catalog.gearing_rows import GearBearing
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.angle_head.layout import CARTRIDGE_FLANGE, COVER_RIM, SHOULDER, WALL, Layout
 from cadgen.machines.angle_head.plates import (
@@ -146,7 +146,7 @@ def _standing_shaft(
     return _fixed(layout, cover, x, host, face, 12)
 
 
-def pinion_cartridge(layout: Layout, row: RollingBearing) -> TurnedBlank:
+def pinion_cartridge(layout: Layout, row: GearBearing) -> TurnedBlank:
     """About its own axis, rearwards from its front. Its flange lies between the box and the arm."""
     face, end = layout.box_x - layout.cavity - layout.box_rear, layout.pinion_span
     blank, pilot = _cover("pinion_cartridge", 0.0), fit(layout.cartridge, "h6")

@@ -116,14 +116,35 @@ def _long_shaft_checks(gearing: Gearing) -> list[Check]:
     beam = Beam(body.beam_sections(), [Support(z, 30.0) for z in (10.0, body.length - 10)], elements=12)
     inputs = ring | {"T": Value(torque, "Nm")}
     return [
-        Check("long_shaft.stress", "Long shaft: shear stress", stress, "<=", 100, "MPa",
-              "16 {T} {D} / (π (({D})⁴ - ({d})⁴))",
-              "Nominal; the limit is a design rule that allows for the splines' notch and a pulsing torque", inputs),
-        Check("long_shaft.twist", "Long shaft: twist", twist, "<=", 1.0, "deg/m", "32 {T} / (π G (({D})⁴ - ({d})⁴))",
-              "A design rule", inputs),
-        replace(rotor_results.critical_speed_check(rotor.forward_critical_speed(beam), max(train.speeds), 1.25,
-        " of 30 N/um"), id="long_shaft.critical_speed"),
-    ]  # fmt: skip
+        Check(
+            "long_shaft.stress",
+            "Long shaft: shear stress",
+            stress,
+            "<=",
+            100,
+            "MPa",
+            "16 {T} {D} / (π (({D})⁴ - ({d})⁴))",
+            "Nominal; the limit is a design rule that allows for the splines' notch and a pulsing torque",
+            inputs,
+        ),
+        Check(
+            "long_shaft.twist",
+            "Long shaft: twist",
+            twist,
+            "<=",
+            1.0,
+            "deg/m",
+            "32 {T} / (π G (({D})⁴ - ({d})⁴))",
+            "A design rule",
+            inputs,
+        ),
+        replace(
+            rotor_results.critical_speed_check(
+                rotor.forward_critical_speed(beam), max(train.speeds), 1.25, " of 30 N/um"
+            ),
+            id="long_shaft.critical_speed",
+        ),
+    ]
 
 
 def _values(gearing: Gearing) -> dict[str, Value]:
@@ -157,11 +178,16 @@ def _listings(gearing: Gearing) -> tuple[Listing, ...]:
         for name, shaft in named.items()
     )
     gears: Rows = tuple(
-        (mesh.name, mesh.label, "; ".join(f"{shift:.3f}" for shift in mesh.pair.shifts),
-        "" if mesh.bevel else mesh.distance,
-         mesh.pair.contact_ratio, max(mesh.forces))
+        (
+            mesh.name,
+            mesh.label,
+            "; ".join(f"{shift:.3f}" for shift in mesh.pair.shifts),
+            "" if mesh.bevel else mesh.distance,
+            mesh.pair.contact_ratio,
+            max(mesh.forces),
+        )
         for mesh in (choice.item for choice in gearing.meshes)
-    )  # fmt: skip
+    )
     header = "Mesh", "Teeth", "Shifts", "Centre distance [mm]", "Contact ratio", "Largest force [N]"
     notches = (
         replace(shaft_strength.strength_listing(shaft.strength[1]), title=f"Strength of the {name.replace('_', ' ')}")

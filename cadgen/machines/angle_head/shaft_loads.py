@@ -12,7 +12,7 @@ import numpy as np
 from cadgen.calc import bearing_life, splines, tapered_bearings
 from cadgen.calc.beam import Array, Beam, Load, Support
 from cadgen.calc.strength import NotchFactors
-from cadgen.catalog.gearing_rows import RollingBearing, TaperedBearing
+from cadgen.catalog.gearing_rows import GearBearing, TaperedBearing
 from cadgen.catalog.selection import Choice
 from cadgen.catalog.standard_rows import Steel
 from cadgen.machines import shaft_strength
@@ -55,7 +55,7 @@ class LoadedShaft:
     def body(self) -> Turned:
         return self.shaft.blank.body()
 
-    def bearing_checks(self, role: str, trial: RollingBearing | None = None) -> list[Check]:
+    def bearing_checks(self, role: str, trial: GearBearing | None = None) -> list[Check]:
         """Of the worse bearing in this role, with `trial` in its place."""
         seats = [seat._replace(row=trial) if trial and seat.role == role else seat for seat in self.shaft.seats]
         row, wanted = next(seat.row for seat in seats if seat.role == role), self.train.spec.requirements
@@ -72,17 +72,39 @@ class LoadedShaft:
         mean, peak, title = max(means), max(statics), f"Bearing, {role.replace('_', ' ')}"
         inputs = {"C": Value(row.c, "N"), "P": Value(mean, "N"), "p": Value(exponent), "n": Value(sum(turns), "rpm")}
         return [
-            Check(f"bearings.{role}.life", f"{title}: life", bearing_life.life_hours(row.c, mean, sum(turns),
-                  exponent), ">=",
-                  wanted.life, "h", "1e6 ({C} / {P})^{p} / (60 x {n})", "ISO 281, with any induced axial force",
-                  inputs),
-            Check(f"bearings.{role}.static_safety", f"{title}: static safety", row.c0 / peak, ">=",
-                  wanted.static_safety, "",
-                  "{C0} / {P0}", "ISO 76", {"C0": Value(row.c0, "N"), "P0": Value(peak, "N")}),
-            Check(f"bearings.{role}.speed", f"{title}: speed", max(self.speeds), "<=",
-                  0.7 * min(row.reference_speed, row.limiting_speed), "rpm", "The fastest row",
-                  "0.7 of the catalog's lower speed, for grease in a closed housing"),
-        ]  # fmt: skip
+            Check(
+                f"bearings.{role}.life",
+                f"{title}: life",
+                bearing_life.life_hours(row.c, mean, sum(turns), exponent),
+                ">=",
+                wanted.life,
+                "h",
+                "1e6 ({C} / {P})^{p} / (60 x {n})",
+                "ISO 281, with any induced axial force",
+                inputs,
+            ),
+            Check(
+                f"bearings.{role}.static_safety",
+                f"{title}: static safety",
+                row.c0 / peak,
+                ">=",
+                wanted.static_safety,
+                "",
+                "{C0} / {P0}",
+                "ISO 76",
+                {"C0": Value(row.c0, "N"), "P0": Value(peak, "N")},
+            ),
+            Check(
+                f"bearings.{role}.speed",
+                f"{title}: speed",
+                max(self.speeds),
+                "<=",
+                0.7 * min(row.reference_speed, row.limiting_speed),
+                "rpm",
+                "The fastest row",
+                "0.7 of the catalog's lower speed, for grease in a closed housing",
+            ),
+        ]
 
     @cached_property
     def _places(self) -> list[float]:
@@ -136,7 +158,7 @@ class LoadedShaft:
             for s in body.splines
             for z in (s.start, s.end)
         ]
-        steels = [steel for steel in self.train.catalog.rows(Steel) if steel.treatment == "case-hardened"]
+        steels = [steel for steel in self.train.catalog.rows(Steel) if steel.case_hardened]
         return shaft_strength.choose_steel(
             steels, body, notches, loads_at, (wanted.yield_safety, wanted.fatigue_safety)
         )

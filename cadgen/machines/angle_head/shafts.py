@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from cadgen.catalog.gearing_rows import RollingBearing, Spline, TaperedBearing
+from cadgen.catalog.gearing_rows import GearBearing, Spline, TaperedBearing
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.angle_head.layout import DOG_SPLINE, GAP, HIRTH, SHOULDER, Layout
 from cadgen.machines.angle_head.meshes import Mesh
@@ -30,7 +30,7 @@ class Seat(NamedTuple):
     """A tapered bearing that is not `flipped` carries thrust towards +Z."""
 
     role: str
-    row: RollingBearing
+    row: GearBearing
     start: float
     flipped: bool = False
 
@@ -60,7 +60,7 @@ class Shaft:
         return self.blank.outer[-1].end if self.blank.outer else 0.0
 
     def seat(
-        self, end: float, row: RollingBearing, *, after_shoulder: bool = False, before_shoulder: bool = False
+        self, end: float, row: GearBearing, *, after_shoulder: bool = False, before_shoulder: bool = False
     ) -> None:
         corners = [radius(0.8) if shoulder else None for shoulder in (after_shoulder, before_shoulder)]
         datum = (
@@ -77,7 +77,7 @@ class Shaft:
             end_corner=corners[1],
         )
 
-    def bearing(self, role: str, row: RollingBearing, start: float, *, flipped: bool = False) -> None:
+    def bearing(self, role: str, row: GearBearing, start: float, *, flipped: bool = False) -> None:
         self.seats.append(Seat(role, row, start, flipped))
         self.group.add(
             Instance(rolling_bearing_part(row), Placement.on_axis(start + flipped * row.width, flipped=flipped))

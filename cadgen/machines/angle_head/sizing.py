@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from cadgen.catalog.gearing_rows import BallBearing, RollingBearing, TaperedBearing
+from cadgen.catalog.gearing_rows import BallBearing, GearBearing, TaperedBearing
 from cadgen.catalog.selection import Choice, select
 from cadgen.machines.angle_head import shafts
 from cadgen.machines.angle_head.layout import Layout
@@ -33,7 +33,7 @@ _THICKEST = 110.0
 @dataclass(frozen=True, eq=False)
 class Gearing:
     layout: Layout
-    choices: dict[str, Choice[RollingBearing]]
+    choices: dict[str, Choice[GearBearing]]
 
     @property
     def key(self) -> tuple[object, ...]:
@@ -128,7 +128,7 @@ class Gearing:
 
         return self._loaded(shaft, layout.train.tool, (0.0, max(shaft.gears.values())), forces)
 
-    def bearing_checks(self, role: str, trial: RollingBearing | None = None) -> list[Check]:
+    def bearing_checks(self, role: str, trial: GearBearing | None = None) -> list[Check]:
         bore = (trial or self.layout.bearings[role]).bore
         title, source = (
             f"Bearing, {role.replace('_', ' ')}: bore",
@@ -203,9 +203,8 @@ def size_gearing(train: Train) -> Rounds[Gearing]:
     return settle(Gearing(Layout(train, bearings, {}), {}), step, lambda state: state.key)
 
 
-def _rows(train: Train, role: str) -> list[RollingBearing]:
+def _rows(train: Train, role: str) -> list[GearBearing]:
     """The smallest first."""
-    kind: type[RollingBearing] = BallBearing if role in ("input", "output") else TaperedBearing
-    if pinned := getattr(train.spec.bearings, role):
-        return [train.catalog.find(kind, pinned, f"bearings.{role}")]
-    return sorted(train.catalog.rows(kind), key=lambda row: (row.outer_diameter + 1.5 * row.width, row.c))
+    kind: type[GearBearing] = BallBearing if role in ("input", "output") else TaperedBearing
+    rows = train.catalog.offered(kind, getattr(train.spec.bearings, role), f"bearings.{role}")
+    return sorted(rows, key=lambda row: (row.outer_diameter + 1.5 * row.width, row.c))

@@ -111,10 +111,18 @@ class Arm:
         layout, head = self.layout, self.layout.train.spec.head
         limit = 1000 * (layout.train.spec.requirements.deflection or head.reach / 1500)
         checks = [
-            Check("tool.deflection", "Deflection at the tool", sum(self.shares.values()), "<=", limit, "um",
-                  "{arm} + {nose} + {spindle}", "Bending and twist of the housing, and the spindle on its bearings",
-                  {name: Value(share, "um") for name, share in self.shares.items()}),
-        ]  # fmt: skip
+            Check(
+                "tool.deflection",
+                "Deflection at the tool",
+                sum(self.shares.values()),
+                "<=",
+                limit,
+                "um",
+                "{arm} + {nose} + {spindle}",
+                "Bending and twist of the housing, and the spindle on its bearings",
+                {name: Value(share, "um") for name, share in self.shares.items()},
+            ),
+        ]
         return [*checks, _joint_check(layout, "root", self.ends[0], self.root_circle, ROOT_SCREWS, self.root_screw)]
 
 
@@ -232,27 +240,73 @@ class Flange:
         clamp, force = {"Fv": Value(self.preload, "N")}, {"F": Value(most, "N"), "As": Value(area, "mm2")}
         source = "The worst of the four indexes and of all directions of the cut"
         return [
-            Check("flange.gaping", "Flange: safety against gaping", count * self.preload / gaping, ">=", MARGIN, "",
-                  "8 · {Fv} / {F}", source, clamp | {"F": Value(gaping, "N")}),
-            Check("flange.slip", "Flange: safety of the Hirth rings against slipping", count * self.preload / slip,
-                  ">=", MARGIN,
-                  "", "8 · {Fv} / {F}", source, clamp | {"F": Value(slip, "N")}),
-            Check("flange.bolt_stress", "Flange: stress in a bolt", most / area, "<=", screw_preload(screw) / area,
-                  "MPa",
-                  "{F} / {As}", "The largest preload and 0.2 of the outer load; 0.7 of class 10.9's yield", force),
-            Check("flange.bolt_fatigue", "Flange: stress amplitude in a bolt", _LOAD_SHARE * outer / 2 / area, "<=",
-                  bolts.endurance_amplitude(screw.thread) / MARGIN, "MPa", "0.2 · {F} / 2 / {As}",
-                  "0.85 (150 / d + 45) / 1.2",
-                  force | {"F": Value(outer, "N")}),
-            Check("flange.thread_pressure", "Flange: pressure in the ram's thread",
-                  bolts.thread_pressure(most, screw.thread, screw.pitch, 1.5 * screw.thread), "<=", 150, "MPa",
-                  "{F} over 1.5 diameters of thread", "The limit is a design rule for steel", force),
-            Check("flange.hirth_pressure", "Flange: pressure on the Hirth teeth",
-                  2 * count * _TIGHTENING * self.preload / (0.6 * teeth),
-                  "<=", 120, "MPa", "2 · 8 · 1.4 · {Fv} / (0.6 · {A})",
-                  "Doubled on the loaded side; 0.6 of the face bears",
-                  clamp | {"A": Value(teeth, "mm2")}),
-        ]  # fmt: skip
+            Check(
+                "flange.gaping",
+                "Flange: safety against gaping",
+                count * self.preload / gaping,
+                ">=",
+                MARGIN,
+                "",
+                "8 · {Fv} / {F}",
+                source,
+                clamp | {"F": Value(gaping, "N")},
+            ),
+            Check(
+                "flange.slip",
+                "Flange: safety of the Hirth rings against slipping",
+                count * self.preload / slip,
+                ">=",
+                MARGIN,
+                "",
+                "8 · {Fv} / {F}",
+                source,
+                clamp | {"F": Value(slip, "N")},
+            ),
+            Check(
+                "flange.bolt_stress",
+                "Flange: stress in a bolt",
+                most / area,
+                "<=",
+                screw_preload(screw) / area,
+                "MPa",
+                "{F} / {As}",
+                "The largest preload and 0.2 of the outer load; 0.7 of class 10.9's yield",
+                force,
+            ),
+            Check(
+                "flange.bolt_fatigue",
+                "Flange: stress amplitude in a bolt",
+                _LOAD_SHARE * outer / 2 / area,
+                "<=",
+                bolts.endurance_amplitude(screw.thread) / MARGIN,
+                "MPa",
+                "0.2 · {F} / 2 / {As}",
+                "0.85 (150 / d + 45) / 1.2",
+                force | {"F": Value(outer, "N")},
+            ),
+            Check(
+                "flange.thread_pressure",
+                "Flange: pressure in the ram's thread",
+                bolts.thread_pressure(most, screw.thread, screw.pitch, 1.5 * screw.thread),
+                "<=",
+                150,
+                "MPa",
+                "{F} over 1.5 diameters of thread",
+                "The limit is a design rule for steel",
+                force,
+            ),
+            Check(
+                "flange.hirth_pressure",
+                "Flange: pressure on the Hirth teeth",
+                2 * count * _TIGHTENING * self.preload / (0.6 * teeth),
+                "<=",
+                120,
+                "MPa",
+                "2 · 8 · 1.4 · {Fv} / (0.6 · {A})",
+                "Doubled on the loaded side; 0.6 of the face bears",
+                clamp | {"A": Value(teeth, "mm2")},
+            ),
+        ]
 
 
 def choose_flange(arm: Arm, weight: Lump) -> Choice[Flange]:

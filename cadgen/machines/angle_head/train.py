@@ -85,13 +85,9 @@ class Train:
 
     @cached_property
     def taper(self) -> Choice[Taper]:
-        rows = [row for row in self.catalog.rows(Taper) if row.family == "7:24"]
-        if pinned := self.spec.head.taper:
-            rows = [self.catalog.find(Taper, pinned, "head.taper")]
-            if rows[0].family != "7:24":
-                raise InputError(
-                    Problem("", "head.taper", f"{rows[0].part} is no 7:24 taper", "Name one such as ISO 40.")
-                )
+        rows = self.catalog.offered(Taper, self.spec.head.taper, "head.taper", lambda row: row.family == "7:24")
+        if rows[0].family != "7:24":
+            raise InputError(Problem("", "head.taper", f"{rows[0].part} is no 7:24 taper", "Name one such as ISO 40."))
 
         def checks(row: Taper) -> list[Check]:
             title, source = "Torque of the taper", "An estimated rating, against the duty"

@@ -94,7 +94,7 @@ def choose_train(needs: Needs, catalog: Catalog, mass: float, resistances: list[
 
 def _lines(needs: Needs, catalog: Catalog) -> Iterator[ScrewLine]:
     given = needs.choices.screw
-    screws = [catalog.find(BallScrew, given.part, needs.named("screw.part"))] if given.part else catalog.rows(BallScrew)
+    screws = catalog.offered(BallScrew, given.part, needs.named("screw.part"))
     if given.lead and not any(screw.lead == given.lead for screw in screws):
         leads = ", ".join(f"{lead:g}" for lead in sorted({screw.lead for screw in screws}))
         raise InputError(Problem("", needs.named("screw.lead"), "is not a lead on offer", f"Give one of {leads} mm."))
@@ -121,20 +121,18 @@ def _fixed_supports(needs: Needs, catalog: Catalog, screw: BallScrew) -> list[Sc
 
 
 def _motors(needs: Needs, catalog: Catalog) -> list[FeedMotor]:
-    if pinned := needs.choices.motor.part:
-        return [catalog.find(FeedMotor, pinned, needs.named("motor.part"))]
-    motors = [motor for motor in catalog.rows(FeedMotor) if motor.drive == needs.motion.drive]
+    pinned, key = needs.choices.motor.part, needs.named("motor.part")
+    motors = catalog.offered(FeedMotor, pinned, key, lambda motor: motor.drive == needs.motion.drive)
     return sorted(motors, key=lambda motor: motor.mass * (1.15 if motor.basis == "generic" else 1.0))
 
 
 def _coupling(duty: ScrewDuty, motor: FeedMotor) -> Coupling:
     """The one of least inertia that takes both shafts and the motor's torque."""
     needs, catalog = duty.needs, duty.line.catalog
-    if pinned := needs.choices.motor.coupling:
-        return catalog.find(Coupling, pinned, needs.named("motor.coupling"))
+    rows = catalog.offered(Coupling, needs.choices.motor.coupling, needs.named("motor.coupling"))
     thin, thick = sorted((motor.shaft_diameter, duty.line.drive.drive_diameter))
 
     def misfits(row: Coupling) -> int:
         return (row.min_bore > thin) + 2 * (row.max_bore < thick) + (row.rated_torque < motor.peak_torque)
 
-    return min(catalog.rows(Coupling), key=lambda row: (misfits(row), row.inertia))
+    return min(rows, key=lambda row: (misfits(row), row.inertia))

@@ -69,13 +69,10 @@ class GuideLoads:
 
 
 def choose_guide(loads: GuideLoads, catalog: Catalog, least_size: float = 0.0) -> Choice[Guide]:
-    needs, pinned = loads.needs, loads.needs.choices.guide.part
-    if pinned:
-        candidates = [catalog.find(Guide, pinned, needs.named("guide.part"))]
-    else:
-        rows = sorted(catalog.rows(Guide), key=lambda guide: (guide.size, guide.block_mass, guide.part))
-        candidates = [guide for guide in rows if guide.size >= max(least_size, needs.guide_size)]
-    return select(candidates, lambda guide: guide_checks(loads, guide))
+    needs, least = loads.needs, max(least_size, loads.needs.guide_size)
+    rows = catalog.offered(Guide, needs.choices.guide.part, needs.named("guide.part"), lambda row: row.size >= least)
+    rows.sort(key=lambda guide: (guide.size, guide.block_mass, guide.part))
+    return select(rows, lambda guide: guide_checks(loads, guide))
 
 
 def guide_life(loads: GuideLoads, guide: Guide) -> float:
@@ -95,14 +92,28 @@ def guide_checks(loads: GuideLoads, guide: Guide) -> list[Check]:
     source = "ISO 14728; f is the product of the hardness, temperature and contact factors"
     checks = [
         Check(
-            "guide.static_safety", "Static safety of the most loaded block",
-            safety, ">=", wanted.guide_static_safety, "", "{f} · {C0} / ({Fr} + {Fl})", source, static,
+            "guide.static_safety",
+            "Static safety of the most loaded block",
+            safety,
+            ">=",
+            wanted.guide_static_safety,
+            "",
+            "{f} · {C0} / ({Fr} + {Fl})",
+            source,
+            static,
         ),
         Check(
-            "guide.life", "Life of the most loaded block",
-            guide_life(loads, guide), ">=", distance, "km", "{L0} · ({f} · {C} / ({fw} · {Fm}))³", source, dynamic,
+            "guide.life",
+            "Life of the most loaded block",
+            guide_life(loads, guide),
+            ">=",
+            distance,
+            "km",
+            "{L0} · ({f} · {C} / ({fw} · {Fm}))³",
+            source,
+            dynamic,
         ),
-    ]  # fmt: skip
+    ]
     if span := needs.choices.guide.block_span:
         title, formula = "Distance between the blocks on a rail", "Pinned; the limit is the block's length"
         checks.append(Check("guide.block_span", title, span, ">=", guide.block_length, "mm", formula, "Catalog"))

@@ -111,25 +111,41 @@ class Drive:
         reserve = SERVO_RESERVE if motor.drive == "servo" else STEPPER_RESERVE
         checks = [
             Check(
-                "motor.speed", "Top speed of the motor",
-                duty.top_speed, "<=", motor.max_speed, "rpm", "{v} / {lead}", "Catalog limit",
+                "motor.speed",
+                "Top speed of the motor",
+                duty.top_speed,
+                "<=",
+                motor.max_speed,
+                "rpm",
+                "{v} / {lead}",
+                "Catalog limit",
                 {"v": Value(duty.needs.motion.rapid_speed, "m/min"), "lead": Value(duty.line.screw.lead, "mm")},
             ),
             self._reserve("motor.static_torque", "Reserve of torque at steady speed", reserve, ramps=False),
             self._reserve("motor.accelerating_torque", "Reserve of torque in the ramps", reserve, ramps=True),
             Check(
-                "motor.rms_torque", "Reserve of torque against heating",
-                motor.rated_torque / self.rms, ">=", SERVO_RESERVE, "", "{T rated} / {T rms}",
+                "motor.rms_torque",
+                "Reserve of torque against heating",
+                motor.rated_torque / self.rms,
+                ">=",
+                SERVO_RESERVE,
+                "",
+                "{T rated} / {T rms}",
                 "Root mean square over the cycle, dwells included",
                 {"T rated": Value(motor.rated_torque, "Nm"), "T rms": Value(self.rms, "Nm")},
             ),
             Check(
-                "motor.inertia_ratio", "Inertia of the load over the motor's",
-                self.load_inertia / self.own_inertia, "<=", duty.needs.requirements.inertia_ratio, "",
-                "{J load} / {J motor}", "Slide, payload, screw and coupling",
+                "motor.inertia_ratio",
+                "Inertia of the load over the motor's",
+                self.load_inertia / self.own_inertia,
+                "<=",
+                duty.needs.requirements.inertia_ratio,
+                "",
+                "{J load} / {J motor}",
+                "Slide, payload, screw and coupling",
                 {"J load": Value(self.load_inertia, "kg m2"), "J motor": Value(self.own_inertia, "kg m2")},
             ),
-        ]  # fmt: skip
+        ]
         return checks + self.brake_checks() * self.brake
 
     def brake_checks(self) -> list[Check]:
@@ -146,22 +162,57 @@ class Drive:
         journal = duty.line.drive.drive_diameter
         return [
             Check(
-                "coupling.torque", "Rated torque of the coupling",
-                coupling.rated_torque, ">=", self.motor.peak_torque, "Nm", "Catalog", "The motor's peak torque",
+                "coupling.torque",
+                "Rated torque of the coupling",
+                coupling.rated_torque,
+                ">=",
+                self.motor.peak_torque,
+                "Nm",
+                "Catalog",
+                "The motor's peak torque",
             ),
-            Check("coupling.speed", "Speed of the coupling", duty.top_speed, "<=", coupling.max_speed, "rpm",
-                  "That of the screw", "Catalog limit"),
-            Check("coupling.largest_bore", "Thicker shaft in the coupling", max(journal, self.motor.shaft_diameter),
-                  "<=", coupling.max_bore, "mm", "Of motor and screw", "Catalog limit"),
-            Check("coupling.smallest_bore", "Thinner shaft in the coupling", min(journal, self.motor.shaft_diameter),
-                  ">=", coupling.min_bore, "mm", "Of motor and screw", "Catalog limit"),
             Check(
-                "screw.drive_end", "Shear stress in the screw's driven end",
-                16_000 * peak / (math.pi * journal**3), "<=", JOURNAL_SHEAR, "MPa", "16 · {T} / (π · ({d})³)",
+                "coupling.speed",
+                "Speed of the coupling",
+                duty.top_speed,
+                "<=",
+                coupling.max_speed,
+                "rpm",
+                "That of the screw",
+                "Catalog limit",
+            ),
+            Check(
+                "coupling.largest_bore",
+                "Thicker shaft in the coupling",
+                max(journal, self.motor.shaft_diameter),
+                "<=",
+                coupling.max_bore,
+                "mm",
+                "Of motor and screw",
+                "Catalog limit",
+            ),
+            Check(
+                "coupling.smallest_bore",
+                "Thinner shaft in the coupling",
+                min(journal, self.motor.shaft_diameter),
+                ">=",
+                coupling.min_bore,
+                "mm",
+                "Of motor and screw",
+                "Catalog limit",
+            ),
+            Check(
+                "screw.drive_end",
+                "Shear stress in the screw's driven end",
+                16_000 * peak / (math.pi * journal**3),
+                "<=",
+                JOURNAL_SHEAR,
+                "MPa",
+                "16 · {T} / (π · ({d})³)",
                 "Nominal stress; the limit is assumed for the screw's soft core",
                 {"T": Value(peak, "Nm"), "d": Value(journal, "mm")},
             ),
-        ]  # fmt: skip
+        ]
 
     def _reserve(self, name: str, title: str, limit: float, *, ramps: bool) -> Check:
         duty = self.demand.duty

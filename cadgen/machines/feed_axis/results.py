@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from cadgen.calc import guides
-from cadgen.catalog.row import Row
-from cadgen.catalog.tolerances import MAPPED
+from cadgen.catalog.lead_accuracy import MAPPED
+from cadgen.catalog.selection import by_rule
 from cadgen.machines.feed_axis.guide_choice import FRICTION, guide_life
 from cadgen.machines.feed_axis.layout import Layout
 from cadgen.machines.feed_axis.screw_checks import position_error
@@ -77,9 +77,6 @@ def selections(axis: SizedAxis) -> dict[str, Selection]:
     last, layout = axis.last, axis.layout
     given, line, drive = layout.needs.choices, layout.line, last.train.item.drive
 
-    def follows(row: Row, rule: str, pinned: str | None = None) -> Selection:
-        return Selection(row.part, row.basis, row.source, "Pinned in the spec." if pinned else rule, "", row.confirm)
-
     found = {
         "guide": last.guide.selection(layout.guide, "The smallest block that passes.", pinned=bool(given.guide.part)),
         "screw": last.train.selection(
@@ -88,15 +85,19 @@ def selections(axis: SizedAxis) -> dict[str, Selection]:
             pinned=bool(given.screw.part),
             detail=f"lead {line.screw.lead:g} mm, {last.grade}, {line.ends}",
         ),
-        "drive_support": follows(line.drive, "Of the largest journal that fits on the screw.", given.screw.support),
-        "far_support": follows(line.far, "The partner of the drive's support."),
+        "drive_support": by_rule(
+            line.drive, "Of the largest journal that fits on the screw.", pinned=bool(given.screw.support)
+        ),
+        "far_support": by_rule(line.far, "The partner of the drive's support."),
         "motor": drive.selection(
             layout.motor,
             "The lightest that passes on this screw; a maker's part goes before a like generic one.",
             pinned=bool(given.motor.part),
             detail="with brake" if layout.brake else "",
         ),
-        "coupling": follows(layout.coupling, "The least inertia for the shafts and the torque.", given.motor.coupling),
+        "coupling": by_rule(
+            layout.coupling, "The least inertia for the shafts and the torque.", pinned=bool(given.motor.coupling)
+        ),
     }
     return {layout.needs.named(name): selection for name, selection in found.items()}
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from cadgen.calc import ball_screw
 from cadgen.calc.bearing_life import life_hours
-from cadgen.catalog.tolerances import LEAD_GRADES, MAPPED, lead_error
+from cadgen.catalog.lead_accuracy import LEAD_GRADES, MAPPED, lead_error
 from cadgen.machines.feed_axis.needs import GRAVITY, Needs
 from cadgen.machines.feed_axis.screw_line import ScrewLine
 from cadgen.model.check import Check, Value
@@ -87,37 +87,73 @@ class ScrewDuty:
         root, peak, stiffness = Value(screw.root_diameter, "mm"), Value(self.peak, "N"), self.least_stiffness
         checks = [
             Check(
-                "screw.critical_speed", "Allowed speed against whirling",
-                WHIRL_MARGIN * whirl, ">=", self.top_speed, "rpm", f"{WHIRL_MARGIN} · {{n}}, of root {{d}} over {{L}}",
-                f"First bending frequency, {ends}", {"n": Value(whirl, "rpm"), "d": root, "L": Value(free, "mm")},
+                "screw.critical_speed",
+                "Allowed speed against whirling",
+                WHIRL_MARGIN * whirl,
+                ">=",
+                self.top_speed,
+                "rpm",
+                f"{WHIRL_MARGIN} · {{n}}, of root {{d}} over {{L}}",
+                f"First bending frequency, {ends}",
+                {"n": Value(whirl, "rpm"), "d": root, "L": Value(free, "mm")},
             ),
             Check(
-                "screw.dn", "Speed of the balls in the nut",
-                screw.diameter * self.top_speed, "<=", screw.dn_limit, "mm/min", "{d} · {n}", "Catalog limit",
+                "screw.dn",
+                "Speed of the balls in the nut",
+                screw.diameter * self.top_speed,
+                "<=",
+                screw.dn_limit,
+                "mm/min",
+                "{d} · {n}",
+                "Catalog limit",
                 {"d": Value(screw.diameter, "mm"), "n": Value(self.top_speed, "rpm")},
             ),
             Check(
-                "screw.buckling", "Allowed load against buckling",
-                BUCKLING_MARGIN * euler, ">=", self.peak, "N", f"{BUCKLING_MARGIN} · {{F}}, of root {{d}} over {{L}}",
-                f"Euler, {ends}", {"F": Value(euler, "N"), "d": root, "L": Value(pushed, "mm")},
+                "screw.buckling",
+                "Allowed load against buckling",
+                BUCKLING_MARGIN * euler,
+                ">=",
+                self.peak,
+                "N",
+                f"{BUCKLING_MARGIN} · {{F}}, of root {{d}} over {{L}}",
+                f"Euler, {ends}",
+                {"F": Value(euler, "N"), "d": root, "L": Value(pushed, "mm")},
             ),
             Check(
-                "screw.static_safety", "Static safety of the nut",
-                screw.c0 / self.peak, ">=", wanted.screw_static_safety, "", "{C0} / {F}", "ISO 3408-5",
+                "screw.static_safety",
+                "Static safety of the nut",
+                screw.c0 / self.peak,
+                ">=",
+                wanted.screw_static_safety,
+                "",
+                "{C0} / {F}",
+                "ISO 3408-5",
                 {"C0": Value(screw.c0, "N"), "F": peak},
             ),
             self._life("screw.life", "Life of the nut", screw.c, self.preload, 0.0, "ISO 3408-5, with the preload"),
             Check(
-                "screw.preload", "Preload of the nut",
-                self.preload, "<=", PRELOAD_RANGE[1] * screw.c, "N", "{F} / 2.83, within 2 to 10 % of {C}, or pinned",
-                "More than 10 % of C heats the nut", {"F": peak, "C": Value(screw.c, "N")},
+                "screw.preload",
+                "Preload of the nut",
+                self.preload,
+                "<=",
+                PRELOAD_RANGE[1] * screw.c,
+                "N",
+                "{F} / 2.83, within 2 to 10 % of {C}, or pinned",
+                "More than 10 % of C heats the nut",
+                {"F": peak, "C": Value(screw.c, "N")},
             ),
             Check(
-                "screw.axial_frequency", "Frequency of the slide on its drive",
-                frequency, ">=", wanted.axial_frequency, "Hz", "√({k} / {m}) / 2π", "One mass on one spring",
+                "screw.axial_frequency",
+                "Frequency of the slide on its drive",
+                frequency,
+                ">=",
+                wanted.axial_frequency,
+                "Hz",
+                "√({k} / {m}) / 2π",
+                "One mass on one spring",
                 {"k": Value(stiffness, "N/um"), "m": Value(self.mass, "kg")},
             ),
-        ]  # fmt: skip
+        ]
         if wanted.axial_stiffness:
             formula, inputs = "Nut {kn} in series with shaft and support", {"kn": Value(self.nut_stiffness, "N/um")}
             title, limit = "Axial stiffness at the softest place", wanted.axial_stiffness
@@ -130,17 +166,28 @@ class ScrewDuty:
         line, unit = self.line, self.line.drive
         checks = [
             Check(
-                "support.load", "Thrust on the fixed support",
-                self.peak + self.stretch, "<=", unit.c0, "N", "{F} + {Fs}", "The unit's permissible load; Fs stretches",
+                "support.load",
+                "Thrust on the fixed support",
+                self.peak + self.stretch,
+                "<=",
+                unit.c0,
+                "N",
+                "{F} + {Fs}",
+                "The unit's permissible load; Fs stretches",
                 {"F": Value(self.peak, "N"), "Fs": Value(self.stretch, "N")},
             ),
             self._life("support.life", "Life of the fixed support", unit.c, 0.0, self.stretch, "ISO 281"),
             Check(
-                "support.journal", "Journal of the fixed support",
-                unit.bore, "<=", largest_journal(line.screw.diameter, line.screw.root_diameter), "mm", "Catalog",
+                "support.journal",
+                "Journal of the fixed support",
+                unit.bore,
+                "<=",
+                largest_journal(line.screw.diameter, line.screw.root_diameter),
+                "mm",
+                "Catalog",
                 "The journal is turned from under the thread, and needs a shoulder",
             ),
-        ]  # fmt: skip
+        ]
         if not line.far.fixed:
             weight = line.mass * GRAVITY / 2
             inputs = {"C0": Value(line.far.c0, "N"), "F": Value(weight, "N")}

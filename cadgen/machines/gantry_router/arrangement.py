@@ -28,9 +28,16 @@ class Tube(NamedTuple):
 
 
 TUBES = (
-    Tube(40, 60, 3), Tube(40, 80, 4), Tube(60, 100, 4), Tube(60, 120, 5), Tube(80, 160, 5), Tube(100, 200, 6),
-    Tube(150, 250, 8), Tube(200, 300, 10), Tube(200, 400, 12),
-)  # fmt: skip
+    Tube(40, 60, 3),
+    Tube(40, 80, 4),
+    Tube(60, 100, 4),
+    Tube(60, 120, 5),
+    Tube(80, 160, 5),
+    Tube(100, 200, 6),
+    Tube(150, 250, 8),
+    Tube(200, 300, 10),
+    Tube(200, 400, 12),
+)
 
 
 @dataclass(frozen=True)

@@ -36,12 +36,8 @@ class Job:
 
     @cached_property
     def spindle(self) -> Choice[RouterSpindle]:
-        if pinned := self.spec.spindle.part:
-            rows = [self.catalog.find(RouterSpindle, pinned, "spindle.part")]
-        else:
-            rows = sorted(
-                self.catalog.rows(RouterSpindle), key=lambda r: r.mass * (1.15 if r.basis == "generic" else 1)
-            )
+        rows = self.catalog.offered(RouterSpindle, self.spec.spindle.part, "spindle.part")
+        rows.sort(key=lambda row: row.mass * (1.15 if row.basis == "generic" else 1))
         return select(rows, self._spindle_checks)
 
     @property
@@ -79,13 +75,38 @@ class Job:
         cutter = max(point.diameter for point in self.points)
         inputs = {"P": Value(row.rated_power, "kW"), "n": Value(max(row.rated_speed, hardest.speed), "rpm")}
         return [
-            Check("spindle.speed", "Fastest cut", max(point.speed for point in self.points), "<=", row.max_speed,
-                  "rpm", "From the duty", "Catalog limit"),
-            Check("spindle.torque", "Torque of the spindle", available(hardest), ">=", TORQUE_RESERVE * hardest.torque,
-                  "Nm", "{P} / {n}", f"Constant to the rated speed; {TORQUE_RESERVE} x the hardest cut's", inputs),
-            Check("spindle.collet", "Largest shank", row.max_shank, ">=", max(min(cutter, 12.0), cutter / 3), "mm",
-                  "Catalog", "A shank is taken as thick as its cutter up to 12 mm, and as a third of a larger one"),
-        ]  # fmt: skip
+            Check(
+                "spindle.speed",
+                "Fastest cut",
+                max(point.speed for point in self.points),
+                "<=",
+                row.max_speed,
+                "rpm",
+                "From the duty",
+                "Catalog limit",
+            ),
+            Check(
+                "spindle.torque",
+                "Torque of the spindle",
+                available(hardest),
+                ">=",
+                TORQUE_RESERVE * hardest.torque,
+                "Nm",
+                "{P} / {n}",
+                f"Constant to the rated speed; {TORQUE_RESERVE} x the hardest cut's",
+                inputs,
+            ),
+            Check(
+                "spindle.collet",
+                "Largest shank",
+                row.max_shank,
+                ">=",
+                max(min(cutter, 12.0), cutter / 3),
+                "mm",
+                "Catalog",
+                "A shank is taken as thick as its cutter up to 12 mm, and as a third of a larger one",
+            ),
+        ]
 
 
 def _axial(point: DutyPoint) -> float:

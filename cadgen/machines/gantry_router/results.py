@@ -91,17 +91,28 @@ def _structure_checks(router: Router, shares: dict[str, dict[str, float]]) -> li
     return [
         *checks,
         Check(
-            "table.deflection", "Sag of the table under its load",
-            sum(sag.values()), "<=", table_limit(job), "um", "{plate} + {cross} + {sides}",
+            "table.deflection",
+            "Sag of the table under its load",
+            sum(sag.values()),
+            "<=",
+            table_limit(job),
+            "um",
+            "{plate} + {cross} + {sides}",
             "Simply supported plate, cross tubes and side tubes, with the whole load on one bay",
             {name: Value(part, "um") for name, part in sag.items()},
         ),
         Check(
-            "frame.stress", "Bending stress in the side tubes",
-            stress, "<=", ALLOWED_STRESS, "MPa", "{M} / W", "Load and gantry in the middle; a third of S355's yield",
+            "frame.stress",
+            "Bending stress in the side tubes",
+            stress,
+            "<=",
+            ALLOWED_STRESS,
+            "MPa",
+            "{M} / W",
+            "Load and gantry in the middle; a third of S355's yield",
             {"M": Value(moment, "Nm")},
         ),
-    ]  # fmt: skip
+    ]
 
 
 def _share_listing(shares: dict[str, dict[str, float]]) -> Listing:
@@ -114,9 +125,14 @@ def _share_listing(shares: dict[str, dict[str, float]]) -> Listing:
 
 def _round_listing(rounds: Rounds[Router]) -> Listing:
     rows: Rows = tuple(
-        (number, *(axis.last.loads.mass for axis in state.axes.values()), state.sizes.beam_thickness,
-         state.sizes.upright_thickness, "; ".join(axis.layout.line.screw.part for axis in state.axes.values()))
+        (
+            number,
+            *(axis.last.loads.mass for axis in state.axes.values()),
+            state.sizes.beam_thickness,
+            state.sizes.upright_thickness,
+            "; ".join(axis.layout.line.screw.part for axis in state.axes.values()),
+        )
         for number, state in enumerate(rounds.states, 1)
-    )  # fmt: skip
+    )
     header = "Round", "Z moves, kg", "Y moves, kg", "X moves, kg", "Beam, mm", "Uprights, mm", "Screws"
     return Listing("Iterations", header, rows)

@@ -61,24 +61,44 @@ class SpurDrive:
         pair = {"F": Value(force, "N"), "m": Value(self.module, "mm"), "b": Value(FACE_WIDTH, "mm")}
         source = f"ISO 6336, nominal, with {_LOAD_FACTOR} for all load factors; the limit is assumed for hardened teeth"
         return [
-            Check("c_axis.torque", "Torque of the C axis", self.motor.rated_torque * ratio * _EFFICIENCY, ">=",
-                  self.torque,
-                  "Nm", f"{{T}} · {{i}} · {_EFFICIENCY}", "Continuous",
-                  {"T": Value(self.motor.rated_torque, "Nm"), "i": Value(ratio)}),
-            Check("c_axis.root_stress", "Root stress of the pinion",
-                  gear_rating.root_stress(force, self.module, FACE_WIDTH, form), "<=", _ROOT_LIMIT, "MPa",
-                  "{F} · {Y} / ({b} · {m})", source, pair | {"Y": Value(form)}),
-            Check("c_axis.contact_stress", "Contact stress of the teeth",
-                  contact, "<=", _CONTACT_LIMIT,
-                  "MPa",
-                  "ZE ZH Zε √({F} (1 + 1 / {i}) / ({b} · {m} · {z}))", source,
-                  pair | {"i": Value(ratio), "z": Value(self.pinion)}),
-        ]  # fmt: skip
+            Check(
+                "c_axis.torque",
+                "Torque of the C axis",
+                self.motor.rated_torque * ratio * _EFFICIENCY,
+                ">=",
+                self.torque,
+                "Nm",
+                f"{{T}} · {{i}} · {_EFFICIENCY}",
+                "Continuous",
+                {"T": Value(self.motor.rated_torque, "Nm"), "i": Value(ratio)},
+            ),
+            Check(
+                "c_axis.root_stress",
+                "Root stress of the pinion",
+                gear_rating.root_stress(force, self.module, FACE_WIDTH, form),
+                "<=",
+                _ROOT_LIMIT,
+                "MPa",
+                "{F} · {Y} / ({b} · {m})",
+                source,
+                pair | {"Y": Value(form)},
+            ),
+            Check(
+                "c_axis.contact_stress",
+                "Contact stress of the teeth",
+                contact,
+                "<=",
+                _CONTACT_LIMIT,
+                "MPa",
+                "ZE ZH Zε √({F} (1 + 1 / {i}) / ({b} · {m} · {z}))",
+                source,
+                pair | {"i": Value(ratio), "z": Value(self.pinion)},
+            ),
+        ]
 
 
 def choose_spur_drive(given: CAxis, catalog: Catalog, housing_top: float, drive_torque: float) -> Choice[SpurDrive]:
-    servos = [motor for motor in catalog.rows(FeedMotor) if motor.drive == "servo" and motor.frame >= 80]
-    motors = [catalog.find(FeedMotor, given.motor, "c_axis.motor")] if given.motor else servos
+    motors = catalog.offered(FeedMotor, given.motor, "c_axis.motor", lambda m: m.drive == "servo" and m.frame >= 80)
     torque = given.torque or 0.3 * drive_torque
     options = (
         SpurDrive(m, module, housing_top, torque) for m in sorted(motors, key=lambda m: m.mass) for module in _MODULES

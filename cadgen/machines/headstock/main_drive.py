@@ -13,7 +13,7 @@ from cadgen.machines.headstock.belt import BeltDrive
 from cadgen.machines.headstock.spec import HeadstockSpec
 from cadgen.machines.lathe_spindle.results import run_up_checks
 from cadgen.machines.lathe_spindle.work import Work
-from cadgen.model.check import Check, Value, tightest
+from cadgen.model.check import Check, Value, all_pass
 
 _PULLEYS: tuple[float, ...] = (
     63,
@@ -120,25 +120,62 @@ class MainDrive:
         hardest, eta = max(work.duty, key=self.use), Value(demand.spec.drive.efficiency)
         gear, low = self.gear_for(hardest.speed), self.ratios["low"]
         checks = [
-            Check("drive.speed", "Top speed in the high gear", self.top_speed("high"), ">=", work.speed, "rpm",
-                  "{n} / {i}",
-                  "The slower of motor and gearbox",
-                  {"n": Value(min(motor.max_speed, box.max_speed), "rpm"), "i": Value(self.ratios["high"])}),
-            Check("drive.torque", "Torque in the low gear", self.available(0.0, "low"), ">=", demand.torque, "Nm",
-                  "{T} · {i} · {eta}", "S1", {"T": Value(motor.rated_torque, "Nm"), "i": Value(low), "eta": eta}),
-            Check("drive.duty", f"Torque in the hardest row, '{hardest.name}'", self.available(hardest.speed, gear),
-                  ">=",
-                  hardest.torque, "Nm", "The motor's envelope at {n}, times {i} · {eta}", f"S1, in the {gear} gear",
-                  {"n": Value(hardest.speed * self.ratios[gear], "rpm"), "i": Value(self.ratios[gear]), "eta": eta}),
-            Check("gearbox.torque", "Input torque of the gearbox", box.input_torque, ">=", motor.s6_torque, "Nm",
-                  "Catalog",
-                  "The motor's S6 torque"),
-            Check("gearbox.power", "Rated power of the gearbox", box.rated_power, ">=", motor.rated_power, "kW",
-                  "Catalog",
-                  "The motor's rated power"),
+            Check(
+                "drive.speed",
+                "Top speed in the high gear",
+                self.top_speed("high"),
+                ">=",
+                work.speed,
+                "rpm",
+                "{n} / {i}",
+                "The slower of motor and gearbox",
+                {"n": Value(min(motor.max_speed, box.max_speed), "rpm"), "i": Value(self.ratios["high"])},
+            ),
+            Check(
+                "drive.torque",
+                "Torque in the low gear",
+                self.available(0.0, "low"),
+                ">=",
+                demand.torque,
+                "Nm",
+                "{T} · {i} · {eta}",
+                "S1",
+                {"T": Value(motor.rated_torque, "Nm"), "i": Value(low), "eta": eta},
+            ),
+            Check(
+                "drive.duty",
+                f"Torque in the hardest row, '{hardest.name}'",
+                self.available(hardest.speed, gear),
+                ">=",
+                hardest.torque,
+                "Nm",
+                "The motor's envelope at {n}, times {i} · {eta}",
+                f"S1, in the {gear} gear",
+                {"n": Value(hardest.speed * self.ratios[gear], "rpm"), "i": Value(self.ratios[gear]), "eta": eta},
+            ),
+            Check(
+                "gearbox.torque",
+                "Input torque of the gearbox",
+                box.input_torque,
+                ">=",
+                motor.s6_torque,
+                "Nm",
+                "Catalog",
+                "The motor's S6 torque",
+            ),
+            Check(
+                "gearbox.power",
+                "Rated power of the gearbox",
+                box.rated_power,
+                ">=",
+                motor.rated_power,
+                "kW",
+                "Catalog",
+                "The motor's rated power",
+            ),
             *run_up_checks(work, *self.run_up(self.run_up_gear), list(map(self.use, work.duty))),
             *self.belt.checks(demand.hub_seat, box.shaft_diameter),
-        ]  # fmt: skip
+        ]
         if power := demand.spec.drive.power:
             checks.append(Check("drive.power", "Rated power", motor.rated_power, ">=", power, "kW", "Catalog", "S1"))
         return checks
@@ -147,7 +184,7 @@ class MainDrive:
 def choose_drive(demand: Demand) -> Choice[MainDrive]:
     """The lightest motor that passes with some gearbox and belt."""
     given, catalog = demand.spec.drive, demand.work.catalog
-    motors = [catalog.find(MainMotor, given.motor, "drive.motor")] if given.motor else list(catalog.rows(MainMotor))
+    motors = catalog.offered(MainMotor, given.motor, "drive.motor")
     motors.sort(key=lambda motor: (motor.rated_power, motor.mass))
     return select((_best_with(demand, motor) for motor in motors), lambda each: each.checks)
 
@@ -158,7 +195,7 @@ def _best_with(demand: Demand, motor: MainMotor) -> MainDrive:
     needed = max(demand.spec.drive.power or 0.0, *(point.power for point in demand.work.duty))
     if motor.rated_power < needed and not demand.spec.drive.motor:
         options = options[:: max(1, len(options) // 8)]  # too weak with any of them
-    passing = [option for option in options if tightest(option.checks).passed]
+    passing = [option for option in options if all_pass(option.checks)]
     if passing:
         return min(passing, key=lambda each: (each.gearbox.basis == "generic", each.belt.width, each.gearbox.ratio))
     return max(options, key=lambda option: sum(min(check.margin, 0.0) for check in option.checks))
@@ -166,12 +203,10 @@ def _best_with(demand: Demand, motor: MainMotor) -> MainDrive:
 
 def _options(demand: Demand, motor: MainMotor) -> Iterator[MainDrive]:
     spec, catalog = demand.spec, demand.work.catalog
-    boxes = (
-        [catalog.find(Gearbox, spec.drive.gearbox, "drive.gearbox")] if spec.drive.gearbox else catalog.rows(Gearbox)
-    )
+    boxes = catalog.offered(Gearbox, spec.drive.gearbox, "drive.gearbox")
     strong = [box for box in boxes if box.input_torque >= motor.s6_torque and box.rated_power >= motor.rated_power]
     size = min((box.mass for box in strong), default=max(box.mass for box in boxes))
-    sections = [catalog.find(Belt, spec.belt.section, "belt.section")] if spec.belt.section else catalog.rows(Belt)
+    sections = catalog.offered(Belt, spec.belt.section, "belt.section")
     for box, section in product((box for box in strong or boxes if box.mass == size), sections):
         slow = [d for d in _PULLEYS if belts.belt_speed(d, demand.work.speed) <= section.max_speed]
         driven = spec.belt.spindle_pulley or max((d for d in slow if d <= 2.6 * demand.hub_seat), default=_PULLEYS[0])

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from cadgen.calc import drive as drive_formulas
+from cadgen.catalog.selection import by_rule
 from cadgen.catalog.tables import Catalog
 from cadgen.machines.headstock import motor_mount, swing_arm
 from cadgen.machines.headstock.main_drive import MainDrive
@@ -90,18 +91,12 @@ def _selected(spec: HeadstockSpec, last: Headstock) -> dict[str, Selection]:
     drive, rule = last.drive.item, "The smallest motor that passes with some gearbox and belt."
     box, belt = drive.gearbox, drive.belt
     pulleys = f"{belt.ribs} ribs, {belt.length:g} mm, pulleys {belt.driver:g} and {belt.driven:g}"
-    why = "Pinned in the spec." if spec.drive.gearbox else "The lightest size for the motor."
     selected = {
         "motor": last.drive.selection(drive.motor, rule, pinned=bool(spec.drive.motor)),
-        "gearbox": Selection(box.part, box.basis, box.source, why, f"1 and {box.ratio:g}", box.confirm),
-        "belt": Selection(
-            belt.section.part,
-            belt.section.basis,
-            belt.section.source,
-            "The narrowest that passes.",
-            pulleys,
-            belt.section.confirm,
+        "gearbox": by_rule(
+            box, "The lightest size for the motor.", pinned=bool(spec.drive.gearbox), detail=f"1 and {box.ratio:g}"
         ),
+        "belt": by_rule(belt.section, "The narrowest that passes.", pinned=bool(spec.belt.section), detail=pulleys),
     }
     if last.spur:
         spur = last.spur.item
@@ -115,11 +110,17 @@ def _selected(spec: HeadstockSpec, last: Headstock) -> dict[str, Selection]:
 def _belt_listing(drive: MainDrive) -> Listing:
     belt = drive.belt
     rows: Rows = tuple(
-        (p.name, drive.gear_for(p.speed), 100 * drive.use(p), belt.speed(p.speed),
-        belt.tension + belt.force(p.torque) / 2,
-         belt.tension - belt.force(p.torque) / 2, belt.pull(p.torque, p.speed))
+        (
+            p.name,
+            drive.gear_for(p.speed),
+            100 * drive.use(p),
+            belt.speed(p.speed),
+            belt.tension + belt.force(p.torque) / 2,
+            belt.tension - belt.force(p.torque) / 2,
+            belt.pull(p.torque, p.speed),
+        )
         for p in drive.demand.work.duty
-    )  # fmt: skip
+    )
     header = "Row", "Gear", "Motor's S1 [%]", "Belt [m/s]", "Tight strand [N]", "Slack strand [N]", "Shaft load [N]"
     return Listing("Gear and belt in each row", header, rows)
 

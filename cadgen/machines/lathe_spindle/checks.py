@@ -52,17 +52,39 @@ def plain_checks(line: Line) -> list[Check]:
     checks = [
         bearing_checks.speed_check("front_bearing", front, work.speed),
         rear_speed_check(line.rear, line.lubrication, work.speed),
-        Check("front_bearing.lift_off", "Front bearing: thrust at which the opposed ones lift off", lift_off, ">=",
-              thrust,
-              "N", "From the set's preload {G}", "Hertzian contacts, against the largest thrust and any springs",
-              {"G": Value(front.rigid_preload, "N")}),
-        Check("front_bearing.nut_passes", "Shoulder that is left behind the front set",
-              front.row.outer_diameter - line.front_shoulder, ">=", 3, "mm", "{D} - {d}", "The lock nut must pass it",
-              {"D": Value(front.row.outer_diameter, "mm"), "d": Value(line.front_shoulder, "mm")}),
-        Check("front_bearing.collar", "Collar before the front set", front.abutment, "<=",
-              work.nose.flange_diameter - NOSE_RIM,
-              "mm", "The bearing's abutment", "The nose's flange must stand over it, for the labyrinth"),
-    ]  # fmt: skip
+        Check(
+            "front_bearing.lift_off",
+            "Front bearing: thrust at which the opposed ones lift off",
+            lift_off,
+            ">=",
+            thrust,
+            "N",
+            "From the set's preload {G}",
+            "Hertzian contacts, against the largest thrust and any springs",
+            {"G": Value(front.rigid_preload, "N")},
+        ),
+        Check(
+            "front_bearing.nut_passes",
+            "Shoulder that is left behind the front set",
+            front.row.outer_diameter - line.front_shoulder,
+            ">=",
+            3,
+            "mm",
+            "{D} - {d}",
+            "The lock nut must pass it",
+            {"D": Value(front.row.outer_diameter, "mm"), "d": Value(line.front_shoulder, "mm")},
+        ),
+        Check(
+            "front_bearing.collar",
+            "Collar before the front set",
+            front.abutment,
+            "<=",
+            work.nose.flange_diameter - NOSE_RIM,
+            "mm",
+            "The bearing's abutment",
+            "The nose's flange must stand over it, for the labyrinth",
+        ),
+    ]
     if pinned := work.spec.spindle.span:
         checks.append(Check("layout.span", "Pinned span", pinned, ">=", line.least_span, "mm", "Pinned", "The layout"))
     if line.lubrication == "grease":
@@ -104,22 +126,45 @@ def _rear_checks(analysis: Analysis) -> list[Check]:
         return [
             bearing_checks.life_check("rear_bearing", rear, loads, wanted.bearing_life),
             bearing_checks.static_check(name, title, rear, loads, wanted.static_safety),
-            Check("preload_spring.stress", "Preload springs: shear stress", spring.stress, "<=", COIL_STRESS_LIMIT,
-                  "MPa",
-                  "8 · {F} · {D} / (π · ({d})³)", "A steady load", {"F": Value(spring.force, "N"),
-                  "D": Value(spring.mean_diameter, "mm"), "d": Value(spring.wire, "mm")}),
-        ]  # fmt: skip
+            Check(
+                "preload_spring.stress",
+                "Preload springs: shear stress",
+                spring.stress,
+                "<=",
+                COIL_STRESS_LIMIT,
+                "MPa",
+                "8 · {F} · {D} / (π · ({d})³)",
+                "A steady load",
+                {"F": Value(spring.force, "N"), "D": Value(spring.mean_diameter, "mm"), "d": Value(spring.wire, "mm")},
+            ),
+        ]
     radials, revolutions = [load.radial[0] for load in loads], [load.revolutions for load in loads]
     mean, speed = bearing_life.mean_load(radials, revolutions, _ROLLER_EXPONENT), sum(revolutions)
     peak = max(*radials, analysis.line.hub.peak_pull * abs(analysis.units[2].reactions[-1]))
     return [
-        Check("rear_bearing.life", "Rear bearing: rating life over the duty",
-              bearing_life.life_hours(rear.c, mean, speed, _ROLLER_EXPONENT), ">=", wanted.bearing_life, "h",
-              "1e6 ({C} / {P})^(10/3) / (60 x {n})", "ISO 281",
-              {"C": Value(rear.c, "N"), "P": Value(mean, "N"), "n": Value(speed, "rpm")}),
-        Check(name, title, rear.c0 / peak, ">=", wanted.static_safety, "", "{C0} / {P0}", "ISO 76",
-              {"C0": Value(rear.c0, "N"), "P0": Value(peak, "N")}),
-    ]  # fmt: skip
+        Check(
+            "rear_bearing.life",
+            "Rear bearing: rating life over the duty",
+            bearing_life.life_hours(rear.c, mean, speed, _ROLLER_EXPONENT),
+            ">=",
+            wanted.bearing_life,
+            "h",
+            "1e6 ({C} / {P})^(10/3) / (60 x {n})",
+            "ISO 281",
+            {"C": Value(rear.c, "N"), "P": Value(mean, "N"), "n": Value(speed, "rpm")},
+        ),
+        Check(
+            name,
+            title,
+            rear.c0 / peak,
+            ">=",
+            wanted.static_safety,
+            "",
+            "{C0} / {P0}",
+            "ISO 76",
+            {"C0": Value(rear.c0, "N"), "P0": Value(peak, "N")},
+        ),
+    ]
 
 
 def joint_checks(line: Line) -> list[Check]:
@@ -128,12 +173,27 @@ def joint_checks(line: Line) -> list[Check]:
     area = math.pi / 4 * (tube_thread(work).minor_diameter ** 2 - work.passage**2)
     return [
         *key_checks("spindle_keys", line.key, line.key_force, line.hub.driven_width - KEY_MARGIN),
-        Check("draw_tube.stress", "Stress in the draw tube's thread", work.draw_force / area, "<=", _TUBE_STRESS, "MPa",
-              "{F} / {A}", "The force is 150 N for each mm of chuck; the limit is a design rule",
-              force | {"A": Value(area, "mm2")}),
-        Check("adapter.screws", "Preload of the adapter's screws over the cylinder's push",
-              ADAPTER_SCREWS * screw_preload(screw) / work.draw_force, ">=", 1.5, "",
-              f"{ADAPTER_SCREWS} · {{Fv}} / {{F}}",
-              "The joint must stay shut when the chuck opens", force | {"Fv": Value(screw_preload(screw), "N")}),
+        Check(
+            "draw_tube.stress",
+            "Stress in the draw tube's thread",
+            work.draw_force / area,
+            "<=",
+            _TUBE_STRESS,
+            "MPa",
+            "{F} / {A}",
+            "The force is 150 N for each mm of chuck; the limit is a design rule",
+            force | {"A": Value(area, "mm2")},
+        ),
+        Check(
+            "adapter.screws",
+            "Preload of the adapter's screws over the cylinder's push",
+            ADAPTER_SCREWS * screw_preload(screw) / work.draw_force,
+            ">=",
+            1.5,
+            "",
+            f"{ADAPTER_SCREWS} · {{Fv}} / {{F}}",
+            "The joint must stay shut when the chuck opens",
+            force | {"Fv": Value(screw_preload(screw), "N")},
+        ),
         *([RotorJoint(line.motor, work.bore, work.speed).check()] if line.motor else []),
-    ]  # fmt: skip
+    ]

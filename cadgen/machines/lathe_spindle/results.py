@@ -8,7 +8,7 @@ from typing import Any
 
 from cadgen.calc import run_up
 from cadgen.calc.strength import NotchFactors
-from cadgen.catalog.selection import Choice
+from cadgen.catalog.selection import Choice, by_rule
 from cadgen.catalog.standard_rows import Steel
 from cadgen.machines import rotor_results, shaft_strength
 from cadgen.machines.cutting_duty import duty_listing
@@ -95,8 +95,7 @@ class Core:
         """The nose needs a hard skin, so only case-hardening steels are tried unless one is pinned."""
         analysis, work, line = self.analysis, self.analysis.work, self.analysis.line
         pinned, wanted = work.spec.spindle.shaft_material, work.spec.requirements
-        steels = [steel for steel in work.catalog.rows(Steel) if steel.treatment == "case-hardened"]
-        steels = [work.catalog.find(Steel, pinned, "spindle.shaft_material")] if pinned else steels
+        steels = work.catalog.offered(Steel, pinned, "spindle.shaft_material", lambda steel: steel.case_hardened)
         z, core = line.hub_start + KEY_MARGIN + analysis.offset, line.hub_seat - 2 * line.key.shaft_depth
         notches = [*shaft_strength.notches(analysis.shaft), shaft_strength.Notch("keyways", z, core, 0.4, _KEYWAY)]
         safeties = wanted.yield_safety, wanted.fatigue_safety
@@ -109,11 +108,7 @@ class Core:
         line, work, steel = self.analysis.line, self.analysis.work, self.strength[0]
         spec, rear, row = work.spec, line.rear, line.rear_row
         order = "Grease before oil and steel balls before ceramic ones; then the smallest set that passes."
-        why = (
-            "Pinned in the spec."
-            if spec.rear_bearing.part
-            else "The largest that the shaft takes and that is fast enough."
-        )
+        why = "The largest that the shaft takes and that is fast enough."
         detail = rear.detail if isinstance(rear, BearingSet) else f"on a 1:12 taper, {line.lubrication}"
         front = self.choice.selection(
             line.front.row, order, pinned=bool(spec.front_bearing.part), detail=line.front.detail
@@ -123,7 +118,7 @@ class Core:
                 work.nose, "The smallest for the bore and the front set.", pinned=bool(spec.spindle.nose)
             ),
             "front_bearing": front,
-            "rear_bearing": Selection(row.part, row.basis, row.source, why, detail, row.confirm),
+            "rear_bearing": by_rule(row, why, pinned=bool(spec.rear_bearing.part), detail=detail),
             "shaft_material": steel.selection(
                 steel.item, "The weakest that passes.", pinned=bool(spec.spindle.shaft_material)
             ),

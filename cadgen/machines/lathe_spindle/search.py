@@ -15,7 +15,7 @@ from cadgen.machines.lathe_spindle.analysis import Analysis
 from cadgen.machines.lathe_spindle.checks import NOSE_RIM, beam_checks, plain_checks, rear_speed_check
 from cadgen.machines.lathe_spindle.line import Hub, Line, hub_nut
 from cadgen.machines.lathe_spindle.work import Work
-from cadgen.model.check import Check, tightest
+from cadgen.model.check import Check, all_pass, tightest
 from cadgen.model.contour import GeometryError
 from cadgen.parts.bearing_set import PRELOAD_CLASSES, ArrangementName, BearingSet, Lubrication
 
@@ -55,7 +55,7 @@ class Trial:
         if pinned or tightest(beam_checks(first)).margin < _HOPELESS:
             return first
         tried = self.spans
-        passing = (analysis for analysis in sorted(tried, key=_softness) if tightest(beam_checks(analysis)).passed)
+        passing = (analysis for analysis in sorted(tried, key=_softness) if all_pass(beam_checks(analysis)))
         return next(passing, None) or max(tried, key=lambda analysis: tightest(beam_checks(analysis)).margin)
 
     @cached_property
@@ -96,7 +96,7 @@ def choose_line(work: Work, style: Style, hub: Hub, motor: BuiltInMotor | None =
     trials = list(map(Trial, lines(work, style, hub, motor)))
     if not trials:
         raise GeometryError(f"no front and rear bearings leave a wall around the bore of {work.bore:g} mm")
-    sound = [trial for trial in trials if tightest(trial.plain).passed]
+    sound = [trial for trial in trials if all_pass(trial.plain)]
     if len(sound) > _MOST_BEAMS:  # a hard spec gets a thinner sample of the larger sets
         half = _MOST_BEAMS // 2
         sound = [*sound[:half], *sound[half :: math.ceil(len(sound) / half)]]
@@ -105,7 +105,7 @@ def choose_line(work: Work, style: Style, hub: Hub, motor: BuiltInMotor | None =
         return nearest.with_checks(nearest.item.checks)
     choice = select(sound, lambda trial: trial.checks)
     before = trials[: trials.index(choice.item)]
-    reasons = dict(choice.lost) | {trial: tightest(trial.plain) for trial in before if not tightest(trial.plain).passed}
+    reasons = dict(choice.lost) | {trial: tightest(trial.plain) for trial in before if not all_pass(trial.plain)}
     return Choice(choice.item, choice.checks, [(trial, reasons[trial]) for trial in before if trial in reasons])
 
 
@@ -124,7 +124,7 @@ def widening_the_nose(work: Work, size: Callable[[Work], T], line_of: Callable[[
 
 def lines(work: Work, style: Style, hub: Hub, motor: BuiltInMotor | None) -> Iterator[Line]:
     spec, given = work.spec, work.spec.front_bearing
-    rows = [work.catalog.find(SpindleBearing, given.part, "front_bearing.part")] if given.part else _ball_rows(work)
+    rows = _ball_rows(work, given.part, "front_bearing.part")
     rows.sort(key=lambda row: (row.balls != "steel", row.bore, -row.outer_diameter, -row.contact_angle, row.part))
     oils: list[Lubrication] = [spec.spindle.lubrication] if spec.spindle.lubrication else ["grease", "oil-air"]
     arrangements = (given.arrangement,) if given.arrangement else style.arrangements
@@ -142,8 +142,8 @@ def lines(work: Work, style: Style, hub: Hub, motor: BuiltInMotor | None) -> Ite
                 yield Line(work, BearingSet(row, arrangement, preload, lubrication), rear, hub, motor, 0.0, force)
 
 
-def _ball_rows(work: Work) -> list[SpindleBearing]:
-    return [row for row in work.catalog.rows(SpindleBearing) if row.bore > work.bore]
+def _ball_rows(work: Work, pinned: str | None, key: str) -> list[SpindleBearing]:
+    return work.catalog.offered(SpindleBearing, pinned, key, lambda row: row.bore > work.bore)
 
 
 def _rear(work: Work, style: Style, lubrication: Lubrication, most: float) -> BearingSet | RollerBearing | None:
@@ -151,10 +151,10 @@ def _rear(work: Work, style: Style, lubrication: Lubrication, most: float) -> Be
     given, catalog, key = work.spec.rear_bearing, work.catalog, "rear_bearing.part"
     options: list[tuple[BearingSet | RollerBearing, float, float]]
     if style.roller if given.arrangement is None else given.arrangement == "roller":
-        rollers = [catalog.find(RollerBearing, given.part, key)] if given.part else catalog.rows(RollerBearing)
+        rollers = catalog.offered(RollerBearing, given.part, key)
         options = [(row, row.bore, row.grease_speed) for row in rollers if row.bore + row.width / 12 <= most]
     else:
-        balls = [catalog.find(SpindleBearing, given.part, key)] if given.part else _ball_rows(work)
+        balls = _ball_rows(work, given.part, key)
         sets = [BearingSet(row, "tandem", "light", lubrication) for row in balls if row.bore <= most]
         options = [(each, each.row.bore, each.class_preload + 1e6 * (each.row.balls != "steel")) for each in sets]
 

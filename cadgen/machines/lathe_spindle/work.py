@@ -55,7 +55,7 @@ class Work:
     @cached_property
     def nose_choice(self) -> Choice[SpindleNose]:
         pinned = self.spec.spindle.nose
-        rows = [self.catalog.find(SpindleNose, pinned, "spindle.nose")] if pinned else self.catalog.rows(SpindleNose)
+        rows = self.catalog.offered(SpindleNose, pinned, "spindle.nose")
 
         def checks(nose: SpindleNose) -> list[Check]:
             title, source = "Largest bore of the nose", "A design rule for the wall under the taper"
@@ -135,11 +135,36 @@ class Work:
     def checks(self) -> list[Check]:
         fastest, rim = max(point.speed for point in self.duty), f"{_CHUCK_RIM_SPEED:g} m/s on its {{D}}"
         return [
-            Check("duty.speed", "Fastest row or run-up", max(fastest, self.run_up_speed), "<=", self.speed, "rpm",
-                  "From the spec", "The top speed"),
+            Check(
+                "duty.speed",
+                "Fastest row or run-up",
+                max(fastest, self.run_up_speed),
+                "<=",
+                self.speed,
+                "rpm",
+                "From the spec",
+                "The top speed",
+            ),
             *self.nose_choice.checks,
-            Check("chuck.diameter", "Diameter of the chuck", self.chuck_diameter, ">=", self.nose.flange_diameter, "mm",
-                  "By rule, or pinned", "It must cover the nose"),
-            Check("chuck.speed", "Speed limit of the chuck", self.chuck_speed, ">=", fastest, "rpm", rim,
-                  "Assumed of a power chuck, against the fastest duty row", {"D": Value(self.chuck_diameter, "mm")}),
-        ]  # fmt: skip
+            Check(
+                "chuck.diameter",
+                "Diameter of the chuck",
+                self.chuck_diameter,
+                ">=",
+                self.nose.flange_diameter,
+                "mm",
+                "By rule, or pinned",
+                "It must cover the nose",
+            ),
+            Check(
+                "chuck.speed",
+                "Speed limit of the chuck",
+                self.chuck_speed,
+                ">=",
+                fastest,
+                "rpm",
+                rim,
+                "Assumed of a power chuck, against the fastest duty row",
+                {"D": Value(self.chuck_diameter, "mm")},
+            ),
+        ]

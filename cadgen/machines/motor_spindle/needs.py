@@ -63,7 +63,7 @@ def read_needs(spec: MotorSpindleSpec, catalog: Catalog) -> Needs:
 
     def rows(row_type: type[R], pin: str | None, key: str) -> Sequence[R]:
         try:
-            return catalog.rows(row_type) if pin is None else [catalog.find(row_type, pin, key)]
+            return catalog.offered(row_type, pin, key)
         except InputError as error:
             problems.extend(error.problems)
             return catalog.rows(row_type)
@@ -123,7 +123,7 @@ def read_needs(spec: MotorSpindleSpec, catalog: Catalog) -> Needs:
         bearings(spec.rear_bearing, "rear_bearing"),
         rows(DiscSpring, spec.drawbar.disc, "drawbar.disc"),
         # The taper needs a hard skin, so only case-hardening steels are tried unless one is pinned.
-        [steel for steel in steels if spindle.shaft_material or steel.treatment == "case-hardened"],
+        [steel for steel in steels if spindle.shaft_material or steel.case_hardened],
     )
     if problems:
         raise InputError(*problems)

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from typing import Any
 
 from cadgen.calc import rotor, span
-from cadgen.catalog.selection import Choice
+from cadgen.catalog.selection import Choice, by_rule
 from cadgen.catalog.spindle_rows import Taper
 from cadgen.catalog.standard_rows import Steel
 from cadgen.catalog.tables import Catalog
@@ -82,10 +82,7 @@ def _calculated(start: Design, drive: Drive, trial: Trial) -> tuple[Design, Stee
         ),
     }
     for side, joint in ("front", layout.front_nut), ("rear", layout.rear_nut):
-        nut = joint.nut
-        selected[f"{side}_nut"] = Selection(
-            nut.part, nut.basis, nut.source, "Its thread is the bearing's bore.", confirm=nut.confirm
-        )
+        selected[f"{side}_nut"] = by_rule(joint.nut, "Its thread is the bearing's bore.")
     result = replace(
         start,
         checks=(*start.checks, *stack.checks, *steel.checks, *checks.joint_checks(needs, layout)),

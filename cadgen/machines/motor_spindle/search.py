@@ -10,7 +10,7 @@ from cadgen.machines.bearing_checks import SetLoad, life_check, speed_check
 from cadgen.machines.motor_spindle import candidates, checks
 from cadgen.machines.motor_spindle.needs import Needs
 from cadgen.machines.motor_spindle.settling import Settler, Stacks, Trial
-from cadgen.model.check import Check, tightest
+from cadgen.model.check import Check, all_pass, tightest
 from cadgen.parts.bearing_set import BearingSet
 
 _RIGIDITY = ("rotor.critical_speed", "nose.stiffness", "tool.stiffness")
@@ -56,7 +56,7 @@ def _choose_taper(needs: Needs, reach: float) -> tuple[Choice[Taper], Drive]:
 
     def checks_of(taper: Taper) -> Sequence[Check]:
         own = checks.taper_checks(needs, taper)
-        if not _passed(own):
+        if not all_pass(own):
             return own
         drives[taper.part] = _choose_motor(needs, taper, reach)
         return [*own, *drives[taper.part].checks]
@@ -87,7 +87,7 @@ def _choose_motor(needs: Needs, taper: Taper, reach: float) -> Drive:
 
     def checks_of(motor: BuiltInMotor) -> Sequence[Check]:
         own = own_checks(motor)
-        if not _passed(own):
+        if not all_pass(own):
             return own
         tried[motor.part] = motor, bearings_for(motor)
         return [*own, *tried[motor.part][1].front.checks]
@@ -135,12 +135,12 @@ class _Screens:
         """Of the hopeful sets of this bore and arrangement. It tells whether any of them can be stiff enough."""
         if (kind := _kind(like)) not in self._stiffest:
             ranked = sorted(self._alike(like), key=_radial_stiffness)
-            self._stiffest[kind] = next((front for front in reversed(ranked) if _passed(self.of(front))), None)
+            self._stiffest[kind] = next((front for front in reversed(ranked) if all_pass(self.of(front))), None)
         return self._stiffest[kind]
 
     def toughest(self, like: BearingSet) -> BearingSet | None:
         if (kind := _kind(like)) not in self._toughest:
-            hopeful = [front for front in reversed(self._alike(like)) if _passed(self.of(front))]
+            hopeful = [front for front in reversed(self._alike(like)) if all_pass(self.of(front))]
             self._toughest[kind] = max(hopeful, key=lambda front: tightest(self.of(front)).margin, default=None)
         return self._toughest[kind]
 
@@ -168,7 +168,7 @@ def _choose_front(settler: Settler, reach: float) -> Bearings:
             layout.drawbar.wall_check(layout.rear.row.bore),
         ]
 
-    if not _passed(misfit := fit_checks(order[0])) and not _buildable(misfit):
+    if not all_pass(misfit := fit_checks(order[0])) and not _buildable(misfit):
         rear_speed = speed_check("rear_bearing", settler.first_layout(order[0]).rear, needs.speed)
         return Bearings(Choice(order[0], [*misfit, *screens.of(order[0]), rear_speed]), None)
 
@@ -178,7 +178,7 @@ def _choose_front(settler: Settler, reach: float) -> Bearings:
         return [*trial.checks, *fit_checks(front)[:2], checks.rear_shoulder_check(motor, layout.rear)]
 
     def checks_of(front: BearingSet) -> Sequence[Check]:
-        if not _passed(screens.of(front)):
+        if not all_pass(screens.of(front)):
             return screens.of(front)
         tried.add(front.label)
         return full_checks(front)
@@ -188,7 +188,7 @@ def _choose_front(settler: Settler, reach: float) -> Bearings:
             if len(tried) >= _TRIALS and front is not screens.stiffest(front) and front is not screens.toughest(front):
                 continue
             if (
-                not _passed(screens.of(front))
+                not all_pass(screens.of(front))
                 or front is (probe := screens.stiffest(front) or front)
                 or not _too_soft(settler.trial(probe))
             ):
@@ -225,7 +225,3 @@ def _radial_stiffness(front: BearingSet) -> float:
 
 def _too_soft(trial: Trial) -> bool:
     return any(check.id in _RIGIDITY and check.margin < _HOPELESS for check in trial.checks)
-
-
-def _passed(found: Sequence[Check]) -> bool:
-    return all(check.passed for check in found)

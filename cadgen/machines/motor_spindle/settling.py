@@ -19,7 +19,7 @@ from cadgen.machines.motor_spindle.drawbar_stack import (
 )
 from cadgen.machines.motor_spindle.layout import Layout
 from cadgen.machines.motor_spindle.needs import Needs
-from cadgen.model.check import Check, Value
+from cadgen.model.check import Check, Value, all_pass
 from cadgen.model.loop import Rounds, settle
 from cadgen.parts.bearing_set import BearingSet, Lubrication
 
@@ -50,7 +50,7 @@ class Stacks:
     def __init__(self, needs: Needs, taper: Taper) -> None:
         self.all = stack_candidates(needs, taper)
         nearest = select(self.all, lambda stack: stack.own_checks).item
-        self.usable = [stack for stack in self.all if all(check.passed for check in stack.own_checks)] or [nearest]
+        self.usable = [stack for stack in self.all if all_pass(stack.own_checks)] or [nearest]
         self.least_seat = self.usable[0].bore / MAX_BORE_RATIO
         shoulders = (row.shaft_shoulder_min for row in needs.rear_bearings if row.bore >= self.least_seat)
         fewest = 1 if needs.spec.front_bearing.arrangement == "single" else 2
@@ -129,7 +129,7 @@ class Settler:
         return (
             rear.speed_limit >= self.needs.speed
             and checks.rear_may_last(current, rear, self._spring_force(current, rear))
-            and all(check.passed for check in self._rear_checks(current, rear))
+            and all_pass(self._rear_checks(current, rear))
         )
 
     def _rear_checks(self, current: Analysis, rear: BearingSet) -> Sequence[Check]:
@@ -137,7 +137,7 @@ class Settler:
         if rear.speed_limit < self.needs.speed:
             return [speed_check("rear_bearing", rear, self.needs.speed)]
         forecast = checks.rear_forecast(current, rear, self._spring_force(current, rear))
-        hopeful = all(check.passed for check in forecast)
+        hopeful = all_pass(forecast)
         return checks.rear_checks(self._with_rear(current, rear)) if hopeful else forecast
 
     def _spring_force(self, current: Analysis, rear: BearingSet) -> float:

@@ -5,6 +5,7 @@ from functools import partial
 import numpy as np
 
 from cadgen.calc import beam, rotor
+from cadgen.catalog.selection import by_rule
 from cadgen.catalog.standard_rows import Steel
 from cadgen.catalog.tables import Catalog
 from cadgen.catalog.tolerances import fit
@@ -13,7 +14,7 @@ from cadgen.machines.shaft.spec import ShaftSpec
 from cadgen.model.assembly import Assembly, Instance, Size
 from cadgen.model.check import Check, Value
 from cadgen.model.contour import Corner, radius
-from cadgen.model.design import Design, Plot, Selection
+from cadgen.model.design import Design, Plot
 from cadgen.model.part import Part, Stock
 from cadgen.model.turned import Turned
 from cadgen.parts.blank import TurnedBlank
@@ -41,9 +42,7 @@ def design(spec: ShaftSpec, catalog: Catalog) -> Design:
         checks += shaft_strength.strength_checks(
             stresses, spec.requirements.yield_safety, spec.requirements.fatigue_safety
         )
-    selected = (
-        {"shaft_material": Selection(steel.part, steel.basis, steel.source, "Named in the spec.")} if steel else {}
-    )
+    selected = {"shaft_material": by_rule(steel, "Named in the spec.")} if steel else {}
     return Design(
         spec,
         tuple(checks),

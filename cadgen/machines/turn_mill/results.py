@@ -140,16 +140,38 @@ def _capacity_checks(
     inputs = {"W": Value(machine.w.needs.stroke, "mm"), "lead": Value(zone.lead, "mm")}
     return [
         *sizes,
-        Check("capacity.centre_line", "Length over which the tool may stand on the centre line",
-              (machine.w.needs.stroke - zone.lead) * (measured["centre_line"] < 1e-6), ">=", wanted.turning_length,
-              "mm",
-              "{W} - {lead}", "With the counter-spindle drawn back; a longer W stroke cures it", inputs),
-        Check("capacity.hand_over", "Least gap between the chucks' jaws", measured["chuck_gap"], "<=", _HAND_OVER,
-              "mm", how,
-              "Both chucks must reach a short part"),
-        Check("capacity.head_room", "How far up the slope the spindles reach", float(highest), "<=", start, "mm", how,
-              "The space of the upper milling head begins there"),
-    ]  # fmt: skip
+        Check(
+            "capacity.centre_line",
+            "Length over which the tool may stand on the centre line",
+            (machine.w.needs.stroke - zone.lead) * (measured["centre_line"] < 1e-6),
+            ">=",
+            wanted.turning_length,
+            "mm",
+            "{W} - {lead}",
+            "With the counter-spindle drawn back; a longer W stroke cures it",
+            inputs,
+        ),
+        Check(
+            "capacity.hand_over",
+            "Least gap between the chucks' jaws",
+            measured["chuck_gap"],
+            "<=",
+            _HAND_OVER,
+            "mm",
+            how,
+            "Both chucks must reach a short part",
+        ),
+        Check(
+            "capacity.head_room",
+            "How far up the slope the spindles reach",
+            float(highest),
+            "<=",
+            start,
+            "mm",
+            how,
+            "The space of the upper milling head begins there",
+        ),
+    ]
 
 
 def _zone_listing(machine: Arrangement, zone: workspace.Interlock) -> Listing:

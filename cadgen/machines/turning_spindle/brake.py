@@ -80,20 +80,53 @@ class DiscBrake:
         hoop = STEEL_DENSITY * rim**2 * (0.825 + 0.175 * (self.hub_seat / self.diameter) ** 2)
         pads, assumed = "2 · {mu} · {F} · {r}", "Friction and the pads' largest force are assumed"
         return [
-            Check("brake.holding", "Torque of the brake, for holding", most, ">=", self.holding, "Nm", pads, assumed,
-                  grip),
-            Check("brake.stopping", "Torque of the brake, for an emergency stop", most, ">=", self.stopping, "Nm", pads,
-                  f"Against J ω / t for a stop in {self.given.stop_time:g} s", grip),
-            Check("brake.warming", "Warming of the disc in one stop", energy / (track * _HEAT_CAPACITY), "<=",
-                  _WARMING_LIMIT, "K", f"{{E}} / ({{m}} · {_HEAT_CAPACITY:g} J/kgK)",
-                  "All of the energy stays in the pads' track",
-                  {"E": Value(energy, "J"), "m": Value(track, "kg")}),
-            Check("brake.disc_stress", "Hoop stress of the spinning disc", hoop, "<=", _STRESS_LIMIT, "MPa",
-                  "ρ ({v})² (0.825 + 0.175 (d / D)²)", "At the bore; the limit is a design rule", {"v": Value(rim,
-                  "m/s")}),
-            Check("brake.room", "Diameter of the disc", self.diameter, ">=", self.hub_seat + 50 + 2 * PAD, "mm",
-                  "Chosen, or pinned", "The pads must clear the hub and its nut"),
-        ]  # fmt: skip
+            Check(
+                "brake.holding", "Torque of the brake, for holding", most, ">=", self.holding, "Nm", pads, assumed, grip
+            ),
+            Check(
+                "brake.stopping",
+                "Torque of the brake, for an emergency stop",
+                most,
+                ">=",
+                self.stopping,
+                "Nm",
+                pads,
+                f"Against J ω / t for a stop in {self.given.stop_time:g} s",
+                grip,
+            ),
+            Check(
+                "brake.warming",
+                "Warming of the disc in one stop",
+                energy / (track * _HEAT_CAPACITY),
+                "<=",
+                _WARMING_LIMIT,
+                "K",
+                f"{{E}} / ({{m}} · {_HEAT_CAPACITY:g} J/kgK)",
+                "All of the energy stays in the pads' track",
+                {"E": Value(energy, "J"), "m": Value(track, "kg")},
+            ),
+            Check(
+                "brake.disc_stress",
+                "Hoop stress of the spinning disc",
+                hoop,
+                "<=",
+                _STRESS_LIMIT,
+                "MPa",
+                "ρ ({v})² (0.825 + 0.175 (d / D)²)",
+                "At the bore; the limit is a design rule",
+                {"v": Value(rim, "m/s")},
+            ),
+            Check(
+                "brake.room",
+                "Diameter of the disc",
+                self.diameter,
+                ">=",
+                self.hub_seat + 50 + 2 * PAD,
+                "mm",
+                "Chosen, or pinned",
+                "The pads must clear the hub and its nut",
+            ),
+        ]
 
     @property
     def hub(self) -> Hub:

@@ -51,15 +51,39 @@ class Motor:
         rear = min((size for size in work.nuts if hub_nut(work, size)), default=1e3)
         inputs = {"eta": Value(self.efficiency), "T": Value(row.rated_torque, "Nm"), "P": Value(row.rated_power, "kW")}
         return [
-            Check("motor.speed", "Speed limit of the motor", row.max_speed, ">=", work.speed, "rpm", "Catalog",
-                  "The top speed"),
-            Check("motor.torque", f"Torque in the hardest row, '{hardest.name}'", self.available(hardest.speed), ">=",
-                  hardest.torque, "Nm", "{eta} · min({T}, {P} / {n})", "S1", inputs | {"n": Value(hardest.speed,
-                  "rpm")}),
-            Check("motor.bore", "Bore of the rotor", row.rotor_bore, ">=", rear + 3, "mm", "Catalog",
-                  "It passes over the smallest rear seat that leaves a wall around the draw tube"),
+            Check(
+                "motor.speed",
+                "Speed limit of the motor",
+                row.max_speed,
+                ">=",
+                work.speed,
+                "rpm",
+                "Catalog",
+                "The top speed",
+            ),
+            Check(
+                "motor.torque",
+                f"Torque in the hardest row, '{hardest.name}'",
+                self.available(hardest.speed),
+                ">=",
+                hardest.torque,
+                "Nm",
+                "{eta} · min({T}, {P} / {n})",
+                "S1",
+                inputs | {"n": Value(hardest.speed, "rpm")},
+            ),
+            Check(
+                "motor.bore",
+                "Bore of the rotor",
+                row.rotor_bore,
+                ">=",
+                rear + 3,
+                "mm",
+                "Catalog",
+                "It passes over the smallest rear seat that leaves a wall around the draw tube",
+            ),
             *run_up_checks(work, *self.run_up, uses),
-        ]  # fmt: skip
+        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,7 +112,7 @@ def size_spindle(spec: BuiltInSpec, work: Work) -> Rounds[TurningSpindle]:
 
 def _settled(spec: BuiltInSpec, work: Work) -> Rounds[TurningSpindle]:
     pinned, catalog = spec.spindle.motor, work.catalog
-    rows = [catalog.find(BuiltInMotor, pinned, "spindle.motor")] if pinned else list(catalog.rows(BuiltInMotor))
+    rows = catalog.offered(BuiltInMotor, pinned, "spindle.motor")
     rows.sort(key=lambda row: (_mass(row), row.rated_power))
 
     def sized(inertia: float, seat: float, least_mass: float, least_disc: float) -> TurningSpindle:

@@ -21,7 +21,7 @@ def cartridge(line: Line, tubus: Tubus, steel: Steel, notes: list[str]) -> Assem
         f"Grind the {nose.part} taper and its face to a gauge, running on datums A and B. Check the nose against "
         "ISO 702-1.",
         "The keyways' lengths are those of their full width; let the cutter run out beyond them.",
-        *(["Case depth 0.8 to 1.0 mm, 58 to 62 HRC. Keep the threads soft."] * (steel.treatment == "case-hardened")),
+        *(["Case depth 0.8 to 1.0 mm, 58 to 62 HRC. Keep the threads soft."] * (steel.case_hardened)),
     ]
     holding = work_holding(line, shaft)
     turning = [shaft.instance(), *clamped_parts(line), *line.hub.parts(line)]

@@ -45,7 +45,7 @@ def _shaft_notes(kit: Kit, steel: Steel) -> list[str]:
     ]
     if taper.family == "HSK-A":
         notes.append("The drive dogs at the bottom of the taper are not drawn: make them to ISO 12164-2.")
-    if steel.treatment == "case-hardened":
+    if steel.case_hardened:
         notes.append("Case depth 0.8 to 1.0 mm, 58 to 62 HRC. Keep the threads soft.")
     return notes
 
