@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 import shapely
 
 from cadgen.drawing.items import Line, Stroke, circle, lines_of
-from cadgen.drawing.plate_views import View, profile_strokes
+from cadgen.drawing.plate_views import profile_strokes
+from cadgen.drawing.projection import View
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Balls, Body, Plate, Ring, bounds
 from cadgen.model.clearance import profile

@@ -38,6 +38,14 @@ def areas(geometry: Any) -> Any:
     return shapely.MultiPolygon([part for part in shapely.get_parts(shapely.get_parts(geometry)) if part.area > 1e-6])
 
 
+def by_part(regions: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    """The regions under each part's name, united."""
+    grouped: dict[str, list[Any]] = {}
+    for name, region in regions:
+        grouped.setdefault(name, []).extend(shapely.get_parts(region))
+    return {name: areas(shapely.union_all(pieces)) for name, pieces in grouped.items() if pieces}
+
+
 def clipped(strokes: Iterable[Stroke], window: Any, shortest: float = 1e-6) -> list[Stroke]:
     """An arc is kept or dropped whole."""
     kept: list[Stroke] = []

@@ -11,15 +11,14 @@ from cadgen.drawing.balloons import add_balloons, spots
 from cadgen.drawing.canvas import Canvas
 from cadgen.drawing.dimensions import HORIZONTAL, VERTICAL, Span, stack
 from cadgen.drawing.facets import Facet, facets_of
-from cadgen.drawing.half_section import areas
+from cadgen.drawing.half_section import by_part
 from cadgen.drawing.hatching import hatch_styles, hatches
 from cadgen.drawing.hidden_lines import distinct_strokes, visible
 from cadgen.drawing.items import Box, Item, Label, Line, border, extent, lines_of
-from cadgen.drawing.plate_views import View
-from cadgen.drawing.projection import in_projection
+from cadgen.drawing.projection import View, in_projection
 from cadgen.drawing.sheet import scale_for
 from cadgen.model.assembly import Assembly, Instance
-from cadgen.model.clearance import part_box
+from cadgen.model.clearance import overall_box, part_box
 from cadgen.model.placement import ORIGIN, X, Y, Z, parallel, scaled
 
 _BALLOON_GAP = 16.0
@@ -36,8 +35,8 @@ class _Picture:
 
     def __post_init__(self) -> None:
         shown = visible(self.facets)
-        self.regions = _by_part(shown)
-        if cut := _by_part(facet for facet in shown if facet.cut):
+        self.regions = _regions(shown)
+        if cut := _regions(facet for facet in shown if facet.cut):
             self.canvas.add(hatches(cut, hatch_styles(cut)))
         self.canvas.add(distinct_strokes(shown))
         self.box = extent(self.canvas.items)
@@ -53,8 +52,8 @@ class _Picture:
 def machine_views(assembly: Assembly, items: dict[str, int]) -> tuple[float, list[list[Item]]]:
     """From the front, above and the left, and the assembly's section. Every item has one balloon."""
     instances = list(assembly.instances())
-    boxes = np.array([part_box(instance) for instance in instances])
-    length, width, height = boxes[:, 1].max(axis=0) - boxes[:, 0].min(axis=0)
+    low, high = overall_box(instances)
+    length, width, height = high - low
     most = min(330 + 22 * len(items), 1000)
     scale = min(
         1.0,
@@ -86,11 +85,8 @@ def _picture(instances: Sequence[Instance], view: View, *, cut: bool = False) ->
     return _Picture(view, [facet for instance in instances for facet in facets_of(instance, view, cut=cut)])
 
 
-def _by_part(facets: Iterable[Facet]) -> dict[str, Any]:
-    grouped: dict[str, list[Any]] = {}
-    for facet in facets:
-        grouped.setdefault(facet.part, []).append(facet.region)
-    return {name: areas(shapely.union_all(regions)) for name, regions in grouped.items()}
+def _regions(facets: Iterable[Facet]) -> dict[str, Any]:
+    return by_part((facet.part, facet.region) for facet in facets)
 
 
 def _point_at(name: str, item: int, pictures: Sequence[_Picture]) -> None:
@@ -106,7 +102,7 @@ def _point_at(name: str, item: int, pictures: Sequence[_Picture]) -> None:
     else:
         picture = pictures[0]
         region = max(
-            shapely.get_parts(_by_part(f for f in picture.facets if f.part == name)[name]), key=lambda p: p.area
+            shapely.get_parts(_regions(f for f in picture.facets if f.part == name)[name]), key=lambda p: p.area
         )
         picture.canvas.add(lines_of(region.simplify(0.05).exterior, "hidden"))
     picture.balloons[item] = spots(region)

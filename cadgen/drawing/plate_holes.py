@@ -11,7 +11,7 @@ from cadgen.drawing.canvas import Canvas
 from cadgen.drawing.hole_marks import callout, tag_names
 from cadgen.drawing.items import Item, Line, Text
 from cadgen.drawing.lettering import NOTE, number, text_width
-from cadgen.drawing.plate_views import View
+from cadgen.drawing.projection import View
 from cadgen.drawing.tables import table
 from cadgen.model.bodies import Plate
 from cadgen.model.features import Holes

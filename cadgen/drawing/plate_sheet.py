@@ -9,8 +9,8 @@ from cadgen.drawing.items import Item, Line, Text, circle
 from cadgen.drawing.lettering import NOTE
 from cadgen.drawing.plate_holes import Group, hole_groups, hole_table, is_plain, name_holes
 from cadgen.drawing.plate_sizes import dimension_profile, smallest_step
-from cadgen.drawing.plate_views import View, hole_strokes, outline
-from cadgen.drawing.projection import in_projection
+from cadgen.drawing.plate_views import hole_strokes, outline
+from cadgen.drawing.projection import View, in_projection
 from cadgen.drawing.sheet import Content, scale_for
 from cadgen.drawing.symbols import Anchor, attach, finish_tag
 from cadgen.drawing.tables import EDGE_NOTE, notes_block

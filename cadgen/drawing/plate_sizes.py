@@ -8,7 +8,8 @@ from cadgen.drawing.canvas import Canvas
 from cadgen.drawing.dimensions import HORIZONTAL, VERTICAL, Span, radial, stack
 from cadgen.drawing.items import Box, Curve, Label, traced
 from cadgen.drawing.lettering import number
-from cadgen.drawing.plate_views import View, ridges
+from cadgen.drawing.plate_views import ridges
+from cadgen.drawing.projection import View
 from cadgen.model.bodies import Cutout, Plate
 from cadgen.model.contour import Contour, Point, edges
 from cadgen.model.placement import X, Y

@@ -2,48 +2,18 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import shapely
 
 from cadgen.drawing.half_section import clipped
 from cadgen.drawing.hole_marks import end_marks, hidden_side, side_centre_line
-from cadgen.drawing.items import Line, Mapping, Stroke, border, traced
-from cadgen.model.bodies import Plate, bounds, section_of
+from cadgen.drawing.items import Line, Stroke, border, traced
+from cadgen.drawing.projection import View
+from cadgen.model.bodies import Plate, section_of
 from cadgen.model.contour import Point, arc_of, edges, flatten
-from cadgen.model.placement import Vector, X, Y, Z, cross, dot, moved, parallel
+from cadgen.model.placement import X, Y, Z, cross, dot, parallel
 
 _SKIN = 1e-4
-
-
-class View(NamedTuple):
-    """The directions in the part that run to the right and upwards on paper, and the point that lies at (0, 0)."""
-
-    right: Vector
-    up: Vector
-    origin: Vector
-    scale: float
-
-    @property
-    def normal(self) -> Vector:
-        """Towards the viewer."""
-        return cross(self.right, self.up)
-
-    def direction(self, vector: Vector) -> Point:
-        return dot(vector, self.right), dot(vector, self.up)
-
-    def point(self, point: Vector) -> Point:
-        x, y = self.direction(moved(point, self.origin, -1))
-        return self.scale * x, self.scale * y
-
-    def mapping(self, origin: Vector, first: Vector, second: Vector) -> Mapping:
-        """From a plane in the part to the paper."""
-        (xx, xy), (yx, yy), s = self.direction(first), self.direction(second), self.scale
-        return Mapping(self.point(origin), (s * xx, s * xy), (s * yx, s * yy))
-
-    def box(self, body: Plate) -> tuple[float, float, float, float]:
-        (x0, y0), (x1, y1) = map(self.point, bounds(body))
-        return min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
 
 
 def profile_strokes(body: Plate) -> list[Stroke]:

@@ -1,8 +1,13 @@
-"""Setting views around the front one."""
+"""Views, and setting them around the front one."""
 
-from cadgen.drawing.items import Item, extent, shifted
+from typing import NamedTuple
 
-_VIEW_GAP = 14.0
+from cadgen.drawing.items import Item, Mapping, extent, shifted
+from cadgen.model.bodies import Plate, bounds
+from cadgen.model.contour import Point
+from cadgen.model.placement import Vector, cross, dot, moved
+
+_VIEW_GAP = 12.0
 
 
 def in_projection(drawn: dict[str, list[Item]]) -> list[Item]:
@@ -16,3 +21,33 @@ def in_projection(drawn: dict[str, list[Item]]) -> list[Item]:
             )
             items += shifted(drawn[side], *((0.0, shift) if axis else (shift, 0.0)))
     return items
+
+
+class View(NamedTuple):
+    """The directions in the part that run to the right and upwards on paper, and the point that lies at (0, 0)."""
+
+    right: Vector
+    up: Vector
+    origin: Vector
+    scale: float
+
+    @property
+    def normal(self) -> Vector:
+        """Towards the viewer."""
+        return cross(self.right, self.up)
+
+    def direction(self, vector: Vector) -> Point:
+        return dot(vector, self.right), dot(vector, self.up)
+
+    def point(self, point: Vector) -> Point:
+        x, y = self.direction(moved(point, self.origin, -1))
+        return self.scale * x, self.scale * y
+
+    def mapping(self, origin: Vector, first: Vector, second: Vector) -> Mapping:
+        """From a plane in the part to the paper."""
+        (xx, xy), (yx, yy), s = self.direction(first), self.direction(second), self.scale
+        return Mapping(self.point(origin), (s * xx, s * xy), (s * yx, s * yy))
+
+    def box(self, body: Plate) -> tuple[float, float, float, float]:
+        (x0, y0), (x1, y1) = map(self.point, bounds(body))
+        return min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)

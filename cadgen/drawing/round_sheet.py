@@ -10,14 +10,14 @@ from cadgen.drawing.balloons import add_balloons, spots
 from cadgen.drawing.canvas import Canvas
 from cadgen.drawing.dimensions import HORIZONTAL, VERTICAL, Span, across, stack
 from cadgen.drawing.frame import scale_name
-from cadgen.drawing.half_section import areas, clipped
+from cadgen.drawing.half_section import by_part, clipped
 from cadgen.drawing.hatching import Styles, hatch_styles, hatches
 from cadgen.drawing.items import Item, Label, Line, Mapping, extent, lines_of
 from cadgen.drawing.lettering import number
 from cadgen.drawing.round_assembly import Piece, half_plane, section_angles
 from cadgen.drawing.sheet import scale_for
 from cadgen.model.assembly import Assembly, Size
-from cadgen.model.clearance import part_box
+from cadgen.model.clearance import overall_box
 
 _BALLOON_GAP = 30.0
 _WINDOW = 13.0
@@ -26,8 +26,7 @@ _WINDOW = 13.0
 def round_views(assembly: Assembly, items: dict[str, int]) -> tuple[float, list[list[Item]]]:
     """The full section, and a cropped one for each part that lies in neither of its halves."""
     instances = list(assembly.instances())
-    boxes = np.array([part_box(instance) for instance in instances])
-    (*_, start), (radius, _, end) = boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)
+    (*_, start), (radius, _, end) = overall_box(instances)
     most = min(260 + 18 * len(items), 900)
     scale = scale_for((end - start, most), (2 * radius, 0.5 * most))
     angles = section_angles(instances)
@@ -64,10 +63,7 @@ def round_views(assembly: Assembly, items: dict[str, int]) -> tuple[float, list[
 
 
 def _regions(pieces: Iterable[Piece]) -> dict[str, Any]:
-    grouped: dict[str, list[Any]] = {}
-    for piece in pieces:
-        grouped.setdefault(piece.part.name, []).extend(shapely.get_parts(piece.cut.region))
-    return {name: areas(shapely.union_all(regions)) for name, regions in grouped.items() if regions}
+    return by_part((piece.part.name, piece.cut.region) for piece in pieces)
 
 
 def _draw(canvas: Canvas, pieces: Sequence[Piece], styles: Styles) -> None:

@@ -7,12 +7,13 @@ import shapely
 
 from cadgen.drawing.canvas import Canvas
 from cadgen.drawing.details import details
-from cadgen.drawing.end_views import LEFT, RIGHT, Pattern, end_view, feature_table, patterns
+from cadgen.drawing.end_views import LEFT, Pattern, end_view, feature_table, patterns
 from cadgen.drawing.gear_table import gear_tables
 from cadgen.drawing.half_section import half_section, holes_at, same_angle
 from cadgen.drawing.hole_marks import side_shape
-from cadgen.drawing.items import Item, Mapping, extent, lines_of, shifted
+from cadgen.drawing.items import Item, Mapping, lines_of
 from cadgen.drawing.lettering import number
+from cadgen.drawing.projection import in_projection
 from cadgen.drawing.sheet import Content, scale_for
 from cadgen.drawing.tables import EDGE_NOTE, notes_block
 from cadgen.drawing.turned_section import dimension_section, draw_halves, hatch_spacing
@@ -21,8 +22,6 @@ from cadgen.model.contour import Corner
 from cadgen.model.features import Holes
 from cadgen.model.part import Part
 from cadgen.model.turned import Turned
-
-_VIEW_GAP = 12.0
 
 
 def turned_content(part: Part, body: Turned) -> Content:
@@ -39,7 +38,8 @@ def turned_content(part: Part, body: Turned) -> Content:
     section = canvas.finished()
     faces = {end: end_view(body, found, end, angles[:2], scale) for end in sorted({each.end for each in found})}
     others = [*(_channel_view(body, found, angle, scale) for angle in angles[2:]), *enlarged]
-    groupings = [[_in_projection(section, faces), *others], [section, *faces.values(), *others]]
+    sides = {"left" if end == LEFT else "right": view for end, view in faces.items()}
+    groupings = [[in_projection({"front": section, **sides}), *others], [section, *faces.values(), *others]]
     notes = [*part.notes, *map(_corner_note, general), EDGE_NOTE]
     return Content(
         scale, groupings, [notes_block(notes), *gear_tables(body), *([feature_table(body, found)] if found else [])]
@@ -101,14 +101,3 @@ def _channel_view(body: Turned, found: Sequence[Pattern], angle: float, scale: f
     tags = ", ".join(pattern.tag for pattern in _at(found, angle))
     canvas.caption(f"Section at {number(angle)}° ({tags})", scale * (start + end) / 2)
     return canvas.finished()
-
-
-def _in_projection(section: list[Item], faces: dict[int, list[Item]]) -> list[Item]:
-    """First angle: what is seen from the left stands on the right."""
-    left, _, right, _ = extent(section)
-    items = list(section)
-    if LEFT in faces:
-        items += shifted(faces[LEFT], right + _VIEW_GAP - extent(faces[LEFT])[0], 0.0)
-    if RIGHT in faces:
-        items += shifted(faces[RIGHT], left - _VIEW_GAP - extent(faces[RIGHT])[2], 0.0)
-    return items

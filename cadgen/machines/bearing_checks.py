@@ -1,9 +1,9 @@
-"""Speed, life and static safety of a set of spindle bearings."""
+"""Speed, life and static safety of bearings."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cadgen.calc import bearing_life, bearing_sets
+from cadgen.calc import bearing_life, bearing_sets, tapered_bearings
 from cadgen.model.check import Check, Value
 from cadgen.parts.bearing_set import BearingSet
 
@@ -53,17 +53,27 @@ def life_check(role: str, bearings: BearingSet, loads: Sequence[SetLoad], hours:
     by_state = [bearing_life.set_load(map(equivalent, load.radial, bearings.axial_loads(load.axial))) for load in loads]
     revolutions = [load.revolutions for load in loads]
     mean, speed = max(bearing_life.mean_load(by_state, revolutions), 1.0), sum(revolutions)
-    return Check(
-        f"{role}.life",
-        f"{_title(role)}: rating life over the duty",
-        bearing_life.life_hours(row.c, mean, speed),
-        ">=",
-        hours,
-        "h",
-        "1e6 ({C} / {P})^3 / (60 x {n})",
-        "ISO 281. P is the load on one bearing that gives the set's life, averaged by cubes and revolutions",
-        {"C": Value(row.c, "N"), "P": Value(mean, "N"), "n": Value(speed, "rpm")},
-    )
+    title = f"{_title(role)}: rating life over the duty"
+    source = "ISO 281. P is the load on one bearing that gives the set's life, averaged by cubes and revolutions"
+    return rating_life_check(f"{role}.life", title, row.c, mean, speed, hours, source)
+
+
+def rating_life_check(
+    id: str, title: str, c: float, load: float, speed: float, hours: float, source: str, *, rollers: bool = False
+) -> Check:
+    life = bearing_life.life_hours(c, load, speed, life_exponent(rollers=rollers))
+    formula = f"1e6 ({{C}} / {{P}})^{'(10/3)' if rollers else 3} / (60 x {{n}})"
+    inputs = {"C": Value(c, "N"), "P": Value(load, "N"), "n": Value(speed, "rpm")}
+    return Check(id, title, life, ">=", hours, "h", formula, source, inputs)
+
+
+def life_exponent(*, rollers: bool) -> float:
+    return tapered_bearings.EXPONENT if rollers else bearing_life.BALL_EXPONENT
+
+
+def static_safety_check(id: str, title: str, c0: float, load: float, safety: float, source: str = "ISO 76") -> Check:
+    inputs = {"C0": Value(c0, "N"), "P0": Value(load, "N")}
+    return Check(id, title, c0 / load, ">=", safety, "", "{C0} / {P0}", source, inputs)
 
 
 def static_check(id: str, title: str, bearings: BearingSet, loads: Sequence[SetLoad], safety: float) -> Check:
@@ -73,10 +83,8 @@ def static_check(id: str, title: str, bearings: BearingSet, loads: Sequence[SetL
         for load in loads
         for radial, axial in zip(load.radial, bearings.axial_loads(load.axial), strict=True)
     )
-    worst = max(worst, 1.0)
     source = f"ISO 76, for the most loaded bearing in '{name}'"
-    inputs = {"C0": Value(row.c0, "N"), "P0": Value(worst, "N")}
-    return Check(id, title, row.c0 / worst, ">=", safety, "", "{C0} / {P0}", source, inputs)
+    return static_safety_check(id, title, row.c0, max(worst, 1.0), safety, source)
 
 
 def _title(role: str) -> str:

@@ -85,6 +85,11 @@ class Assembly:
     weld_length: float = 0.0
     extremes: list[dict[str, Placement]] = field(default_factory=list)  # where not every corner may be reached
 
+    @staticmethod
+    def sliding(travel: Travel, share: float, *units: "Assembly") -> "Assembly":
+        """The units that a travel carries, at this share of its stroke."""
+        return Assembly(f"{travel.name}_travel", [*units], travel.at(share), travel=travel)
+
     def add(self, *children: "Instance | Assembly") -> None:
         self.children += children
 

@@ -4,13 +4,14 @@ Every test here errs on the safe side: a pair that it cannot clear is passed on,
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import product
 from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Balls, Body, Plate, bounds, section_of
@@ -26,6 +27,16 @@ def part_box(instance: Instance) -> tuple[list[float], list[float]]:
     """The lowest and the highest corner of the box around a placed part."""
     corners = np.array([instance.placement.apply(c) for body in instance.part.bodies for c in _corners(body)])
     return corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
+
+
+def part_boxes(instances: Iterable[Instance]) -> NDArray[np.float64]:
+    """By part, corner and axis."""
+    return np.array([part_box(instance) for instance in instances])
+
+
+def overall_box(instances: Iterable[Instance]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    boxes = part_boxes(instances)
+    return boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)
 
 
 def doubtful_pairs(instances: Sequence[Instance], seen: set[Any] | None = None) -> Iterator[tuple[Instance, Instance]]:

@@ -130,6 +130,11 @@ def polygon(*points: Point) -> Contour:
     return broken([(point, None) for point in points])
 
 
+def symmetric(side: Sequence[Point], about: Literal["x", "y"]) -> Contour:
+    """The polygon of one side and its mirror image about that axis."""
+    return polygon(*side, *((x, -y) if about == "x" else (-x, y) for x, y in reversed(side)))
+
+
 def contains(polygon: Sequence[Point], x: float, y: float) -> bool:
     inside, (x0, y0) = False, polygon[-1]
     for x1, y1 in polygon:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from cadgen.model.placement import Vector
+from cadgen.model.placement import Placement, Vector
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +54,9 @@ class Bore:
 class Axis(NamedTuple):
     mouth: Vector
     direction: Vector  # into the material
+
+    def placed(self, frame: Placement) -> "Axis":
+        return Axis(frame.apply(self.mouth), frame.turn(self.direction))
 
 
 @dataclass(frozen=True, slots=True)

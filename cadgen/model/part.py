@@ -10,6 +10,8 @@ from cadgen.model.bodies import Body, volume
 Basis = Literal["published", "derived", "generic"]
 Colour = tuple[float, float, float]
 
+STEEL_DENSITY = 7.85e-6  # kg/mm3
+
 STEEL_GREY: Colour = (0.66, 0.68, 0.71)
 BRIGHT_STEEL: Colour = (0.84, 0.85, 0.87)
 BLACK_OXIDE: Colour = (0.25, 0.26, 0.28)
@@ -30,6 +32,10 @@ class Stock:
     treatment: str = ""
     density: float = 7850.0
     shaped: bool = False  # tube, sheet or screw: bought in the part's own section
+
+    @property
+    def light(self) -> bool:
+        return self.density < 4000
 
 
 @dataclass(frozen=True)

@@ -86,4 +86,6 @@ class Placement:
         return tuple(round(value, 6) + 0.0 for value in (*self.origin, *self.z_axis, *self.x_axis))
 
 
+DOWN = scaled(Z, -1)
 IDENTITY = Placement()
+LYING = Placement(ORIGIN, X, Z)  # a part built along Z with X up, laid along X with Z up

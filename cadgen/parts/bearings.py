@@ -1,24 +1,12 @@
-"""The rings and balls of a spindle bearing, and the spacers between bearings."""
+"""The rings and rolling elements of spindle bearings."""
 
 import math
 
-from cadgen.calc import shrink_fit
 from cadgen.catalog.lathe_rows import RollerBearing
 from cadgen.catalog.spindle_rows import SpindleBearing
-from cadgen.catalog.tolerances import fit
 from cadgen.model.bodies import Balls, Ring
 from cadgen.model.contour import Vertex, rectangle
-from cadgen.model.features import Bore, Finish, Fit
-from cadgen.model.part import BRASS, BRIGHT_STEEL, Part, Stock, identifier
-from cadgen.parts.bearing_set import BearingSet
-from cadgen.parts.blank import TurnedBlank, axial, breakthrough, radial
-from cadgen.parts.stocks import TOUGH_STEEL
-
-SPACER_WIDTH = 12.0
-FEED_OFFSET = 3.5  # of the feed groove, from the bearing that the spacer lubricates
-DRAIN_OFFSET = 8.5
-SPACER_TOLERANCE = 2.0  # um
-GAP_SEAL = 1.0  # on the diameter, between a turning ring and the bore around it
+from cadgen.model.part import BRIGHT_STEEL, Part, Stock, identifier
 
 _BALL_PLAY = 0.01  # keeps the solids apart without a visible gap
 
@@ -73,54 +61,3 @@ def roller_bearing_part(row: RollerBearing) -> Part:
     description = f"Roller bearing {row.bore:g}x{row.outer_diameter:g}x{width:g}, tapered bore"
     name = identifier(f"bearing {row.part}")
     return Part(name, description, bodies, Stock("bearing steel"), BRIGHT_STEEL, row.purchase(row.mass))
-
-
-def seat_fit(row: SpindleBearing, speed: float) -> Fit:
-    """The loosest class whose mean size makes up for the inner ring's growth at speed."""
-    ring = shrink_fit.ShrinkFit(row.bore / 2, row.bore, row.inner_land, row.width)
-    needed = shrink_fit.loosening(ring, speed) - 2  # a P4 bore lies a few um under its nominal size
-    fits = [fit(row.bore, code) for code in ("js4", "k4", "m4", "n4", "p4")]
-    return next((seat for seat in fits if (seat.upper + seat.lower) / 2 >= needed), fits[-1])
-
-
-def inner_spacer(name: str, description: str, bearings: BearingSet, seat: Fit, length: float) -> Part:
-    """Its bore slides over the seat, however tight that is for the bearings."""
-    blank = TurnedBlank(name, description, TOUGH_STEEL, BRASS, length_tolerance=SPACER_TOLERANCE)
-    blank.outside(length, bearings.abutment)
-    blank.inside(length, bearings.row.bore, fit=sliding_bore(seat), finish=Finish(0.8, datum="A"))
-    for face in (0.0, length):
-        blank.abut(face, (bearings.abutment + bearings.row.bore) / 2, SPACER_TOLERANCE)
-    return blank.part()
-
-
-def sliding_bore(seat: Fit) -> Fit:
-    lower = math.ceil(seat.upper) + 5
-    return Fit("", lower + 15, lower)
-
-
-def outer_spacer(name: str, description: str, bearings: BearingSet, *, regreased: bool = False) -> Part:
-    """Touches only the outer rings. Unless greased for life, it feeds the bearing at z = 0 and drains the next."""
-    row, width = bearings.row, SPACER_WIDTH
-    outside, bore = row.outer_diameter, bearings.abutment + GAP_SEAL
-    relief = shoulder_bore(row)
-    blank = TurnedBlank(name, description, TOUGH_STEEL, BRASS, length_tolerance=SPACER_TOLERANCE)
-    if bearings.lubrication == "oil-air" or regreased:
-        nozzle, lubricant = f"{bearings.lubrication} nozzle", bearings.lubrication.removesuffix("-air")
-        for offset, groove in ((FEED_OFFSET, "feed groove"), (DRAIN_OFFSET, "drain groove")):
-            blank.outside(offset - 1.5, outside, fit=fit(outside, "g6"), finish=Finish(0.8, datum="A"))
-            blank.outside(offset + 1.5, outside - 2, name=groove, groove=True)
-        blank.inside(1, relief).inside(DRAIN_OFFSET - 2, bore)
-        jet = round(max((row.inner_land + row.pitch_diameter) / 2, bore + 4), 1)
-        blank.drill(nozzle, radial(FEED_OFFSET, outside - 2, [0]), Bore(2, round((outside - jet) / 2 - 0.2, 1)))
-        blank.drill(nozzle, axial(1, 1, jet, [0]), Bore(1.2 if lubricant == "oil" else 2, FEED_OFFSET - 1))
-        drain = Bore(2.5, breakthrough(outside - 2, relief, 2.5))
-        blank.drill(f"{lubricant} drain", radial(DRAIN_OFFSET, outside - 2, range(0, 360, 60)), drain, through=True)
-    blank.outside(width, outside, fit=fit(outside, "g6"), finish=Finish(0.8, datum="A")).inside(width, relief)
-    for face in (0.0, width):
-        blank.abut(face, (outside + relief) / 2, SPACER_TOLERANCE)
-    return blank.part()
-
-
-def shoulder_bore(row: SpindleBearing) -> float:
-    """The bore of a shoulder that holds the outer ring and clears the inner one."""
-    return math.floor(min(row.outer_land, row.housing_shoulder_max, row.outer_diameter - 6))

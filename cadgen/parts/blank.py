@@ -15,6 +15,7 @@ from cadgen.model.teeth import Splines, Teeth
 from cadgen.model.turned import Abutment, FaceGroove, Step, Turned
 
 EDGE_CHAMFER = 0.5
+SIX = tuple(range(30, 360, 60))  # angles that leave 0 and 180 deg free for feeds and drains
 _WEB = 1.0
 
 
@@ -33,6 +34,11 @@ class Surface(TypedDict, total=False):
 def axial(z: float, direction: int, circle: float, angles: Iterable[float]) -> list[Axis]:
     """Holes on a circle in the face at z, drilled towards +Z (1) or -Z (-1)."""
     return [Axis(polar(circle / 2, angle, z), scaled(Z, direction)) for angle in angles]
+
+
+def ring_holes(frame: Placement, circle: float, angles: Iterable[float]) -> list[Axis]:
+    """Holes on a circle about the frame's Z axis, drilled along it."""
+    return [axis.placed(frame) for axis in axial(0.0, 1, circle, angles)]
 
 
 def radial(z: float, diameter: float, angles: Iterable[float]) -> list[Axis]:
@@ -67,13 +73,12 @@ class Blank:
 
     def drill(self, purpose: str, axes: Sequence[Axis], *bores: Bore, through: bool = False) -> None:
         local = self.placement.inverse()
-        placed = tuple(Axis(local.apply(mouth), local.turn(direction)) for mouth, direction in axes)
+        placed = tuple(axis.placed(local) for axis in axes)
         self.holes.append(Holes(purpose, bores, placed, through))
 
     def has_room(self, axis: Axis, diameter: float, depth: float) -> bool:
         """Whether such a hole would keep a wall to all the others. Every hole must be square to the part."""
-        local = self.placement.inverse()
-        low, high = _hole_box(Axis(local.apply(axis.mouth), local.turn(axis.direction)), diameter + 2 * _WEB, depth)
+        low, high = _hole_box(axis.placed(self.placement.inverse()), diameter + 2 * _WEB, depth)
         boxes = (_hole_box(other, h.bores[0].diameter, h.depth) for h in self.holes for other in h.axes)
         return not any(all(low[n] < top[n] and bottom[n] < high[n] for n in range(3)) for bottom, top in boxes)
 

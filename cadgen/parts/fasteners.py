@@ -1,22 +1,19 @@
-"""Screws, lock nuts and pins, and the joints that place them."""
+"""Screws, and the joints that place them."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
 from cadgen.calc import bolts
-from cadgen.catalog.standard_rows import LockNut, Screw
+from cadgen.catalog.standard_rows import Screw
 from cadgen.catalog.tables import Catalog
-from cadgen.catalog.tolerances import fit
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import GeometryError, chamfer
-from cadgen.model.features import Axis, Bore, Slots, Thread
-from cadgen.model.part import BLACK_OXIDE, BRIGHT_STEEL, Part, Stock, identifier
-from cadgen.model.placement import Placement, moved, scaled
+from cadgen.model.features import Axis, Bore, Thread
+from cadgen.model.part import BLACK_OXIDE, Part, Stock, identifier
+from cadgen.model.placement import Placement, moved
 from cadgen.parts.blank import Blank, TurnedBlank
-from cadgen.parts.stocks import STEEL, generic
 
 SCREW_CLASS = "10.9"
 PRELOAD_STRESS = 0.7 * 900.0  # of the nominal yield strength that the class number states
@@ -36,19 +33,24 @@ def screw_size(catalog: Catalog, thread: float) -> Screw:
     return next((screw for screw in screws if screw.thread >= thread), screws[-1])
 
 
+def screw_within(catalog: Catalog, thread: float) -> Screw:
+    """The largest screw of at most this size, or the smallest that there is."""
+    screws = sorted(catalog.rows(Screw), key=lambda screw: -screw.thread)
+    return next((screw for screw in screws if screw.thread <= thread), screws[-1])
+
+
 def screw_through(catalog: Catalog, hole: float) -> Screw:
     """The largest screw that passes this hole."""
-    screws = sorted(catalog.rows(Screw), key=lambda screw: -screw.thread)
-    return next((screw for screw in screws if screw.thread < hole), screws[-1])
+    return screw_within(catalog, hole - 1e-9)
 
 
 def screw_preload(screw: Screw) -> float:
     return PRELOAD_STRESS * bolts.stress_area(screw.thread, screw.pitch)
 
 
-def screw_torque(screw: Screw) -> float:
+def screw_torque(screw: Screw, preload: float | None = None) -> float:
     face = (screw.head_diameter + screw.clearance_hole) / 2
-    return bolts.tightening_torque(screw_preload(screw), screw.thread, screw.pitch, face)
+    return bolts.tightening_torque(preload or screw_preload(screw), screw.thread, screw.pitch, face)
 
 
 @cache
@@ -121,7 +123,7 @@ def bolt_into(
 
 
 def _engagement(screw: Screw, stock: Stock) -> float:
-    return (LIGHT_ENGAGEMENT if stock.density < 4000 else ENGAGEMENT) * screw.thread
+    return (LIGHT_ENGAGEMENT if stock.light else ENGAGEMENT) * screw.thread
 
 
 def _stock_length(screw: Screw, grip: float, stock: Stock) -> float:
@@ -141,61 +143,3 @@ def _tapped_bores(screw: Screw, engaged: float) -> tuple[Bore, Bore]:
 def _placed(screw: Screw, length: float, mouths: Sequence[Axis], grip: float) -> list[Instance]:
     part, back = screw_part(screw, length), grip + screw.head_height
     return [Instance(part, Placement.along(moved(mouth, way, -back), way)) for mouth, way in mouths]
-
-
-def pin(
-    purpose: str, diameter: float, mouths: Sequence[Axis], fixed: Blank, loose: Blank, gap: float
-) -> list[Instance]:
-    """Pins pressed into `fixed` at `mouths`. They reach across `gap` into clearance holes in `loose`."""
-    seated, free = 1.5 * diameter, diameter
-    size = f"{diameter:g}x{seated + free:g}"
-    blank = TurnedBlank(identifier(f"pin {size}"), f"Dowel pin {size} m6", STEEL, BRIGHT_STEEL, sectioned=False)
-    blank.purchase = generic(f"pin-{size}", "a hardened dowel pin of this size, m6")
-    part = blank.outside(seated + free, diameter).part()
-    fixed.drill(purpose, mouths, Bore(diameter, seated, fit=fit(diameter, "H7")))
-    facing = [Axis(moved(mouth, direction, -gap), scaled(direction, -1)) for mouth, direction in mouths]
-    loose.drill(purpose, facing, Bore(diameter + 0.2, free + 1))
-    return [Instance(part, Placement.along(moved(mouth, direction, -free), direction)) for mouth, direction in mouths]
-
-
-@dataclass(frozen=True)
-class NutJoint:
-    """A lock nut that clamps a stack of rings on a shaft."""
-
-    nut: LockNut
-
-    @property
-    def clamp_force(self) -> float:
-        """200 N for each mm of bore, which is within the range that GMN and NSK give for spindle bearings."""
-        return 200 * self.nut.thread
-
-    @property
-    def torque(self) -> float:
-        nut = self.nut
-        return bolts.tightening_torque(self.clamp_force, nut.thread, nut.pitch, (nut.thread + nut.face_diameter) / 2)
-
-    @property
-    def passing_diameter(self) -> float:
-        """The largest shaft that the nut's thread slides over. It is also the floor of the thread's relief."""
-        return math.floor(2 * bolts.minor_diameter(self.nut.thread, self.nut.pitch)) / 2
-
-    def thread(self, tolerance: str) -> Thread:
-        return metric_thread(self.nut.thread, self.nut.pitch, tolerance, fine=True)
-
-    def part(self) -> Part:
-        """The clamping face lies at z = 0."""
-        nut = self.nut
-        blank = TurnedBlank(
-            identifier(f"nut {nut.part}"), f"Lock nut {self.thread('').designation}", STEEL, BLACK_OXIDE
-        )
-        blank.purchase = nut.purchase(nut.mass)
-        blank.outside(0.15 * nut.width, nut.face_diameter).outside(nut.width, nut.outer_diameter)
-        blank.inside(nut.width, nut.thread, thread=self.thread(""))
-        floor = max(nut.outer_diameter / 2 - nut.slot_depth, nut.face_diameter / 2 + 0.1)
-        blank.mill(Slots("spanner", 0.15 * nut.width, nut.width, nut.slot_width, floor, (45.0, 135.0, 225.0, 315.0)))
-        return blank.part()
-
-
-def precision_nuts(catalog: Catalog) -> dict[float, NutJoint]:
-    """By thread diameter. KM nuts are left out: their washer needs a keyway, which unbalances a spindle."""
-    return {nut.thread: NutJoint(nut) for nut in catalog.rows(LockNut) if nut.series not in ("KM", "KML")}

@@ -1,16 +1,12 @@
-"""Tapered roller bearings, deep-groove bearings and shaft seals."""
+"""Tapered roller bearings and deep-groove bearings."""
 
 import math
 
 from cadgen.catalog.gearing_rows import GearBearing, TaperedBearing
 from cadgen.model.bodies import Balls, Body, Ring
 from cadgen.model.contour import polygon, rectangle
-from cadgen.model.part import BRIGHT_STEEL, RUBBER, Part, Stock, identifier
-from cadgen.parts.blank import TurnedBlank
-from cadgen.parts.stocks import generic
+from cadgen.model.part import BRIGHT_STEEL, Part, Stock, identifier
 
-SEAL_WIDTH = 7.0
-SEAL_HEIGHT = 14.0  # on the diameter
 _EDGE = 1.0
 
 
@@ -42,10 +38,3 @@ def rolling_bearing_part(row: GearBearing) -> Part:
         bodies = Ring(polygon(*inner)), Ring(rectangle(0, at(0.75), width, outside)), balls
     name, description = identifier(f"bearing {row.part}"), f"{kind} {row.bore:g}x{row.outer_diameter:g}x{width:g}"
     return Part(name, description, bodies, Stock("bearing steel"), BRIGHT_STEEL, row.purchase(row.mass))
-
-
-def shaft_seal(diameter: float) -> Part:
-    size = f"{diameter:g}x{diameter + SEAL_HEIGHT:g}x{SEAL_WIDTH:g}"
-    blank = TurnedBlank(identifier(f"seal {size}"), f"Shaft seal {size}", Stock("FKM", density=1850.0), RUBBER)
-    blank.purchase = generic(f"seal-{size}", "the nearest stock size of a radial lip seal")
-    return blank.outside(SEAL_WIDTH, diameter + SEAL_HEIGHT).inside(SEAL_WIDTH, diameter).part()

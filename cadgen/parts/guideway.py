@@ -5,15 +5,13 @@ import math
 from cadgen.catalog.axis_rows import Guide
 from cadgen.catalog.standard_rows import Screw
 from cadgen.model.assembly import Instance
-from cadgen.model.contour import polygon
+from cadgen.model.contour import symmetric
 from cadgen.model.features import Axis, Bore
 from cadgen.model.part import BRIGHT_STEEL, GREEN, identifier
-from cadgen.model.placement import Z, scaled
+from cadgen.model.placement import DOWN
 from cadgen.parts.blank import bar
 from cadgen.parts.fasteners import metric_thread
 from cadgen.parts.stocks import STEEL
-
-DOWN = scaled(Z, -1)
 
 
 def rail_length(guide: Guide, least: float) -> float:
@@ -33,7 +31,7 @@ def rail(guide: Guide, length: float) -> Instance:
     low, high = 0.35 * top, top - guide.rail_counterbore_depth - 0.5
     notch = [(half, low), (half - waist, (low + high) / 2), (half, high)] if high > low + 1 else []
     side = [(half, 0.0), *notch, (half, top)]
-    outline = polygon(*side, *((-y, z) for y, z in reversed(side)))
+    outline = symmetric(side, "y")
     name = identifier(f"rail {guide.part} {length:g}")
     blank = bar(name, f"Guide rail, {length:g} mm", STEEL, outline, -length / 2, length / 2)
     blank.colour = BRIGHT_STEEL
@@ -50,7 +48,7 @@ def block_holes(guide: Guide) -> list[tuple[float, float]]:
 def block(guide: Guide, screw: Screw) -> Instance:
     outer, inner, half = guide.block_width / 2, guide.rail_width / 2 + 0.2, guide.block_length / 2
     side = [(inner, guide.rail_height + 0.5), (inner, guide.clearance), (outer, guide.clearance), (outer, guide.height)]
-    outline = polygon(*side, *((-y, z) for y, z in reversed(side)))
+    outline = symmetric(side, "y")
     blank = bar(identifier(f"block {guide.part}"), "Guide block", STEEL, outline, -half, half)
     blank.colour, blank.purchase = GREEN, guide.purchase(guide.block_mass)
     thread = Bore(screw.thread, guide.thread_depth, metric_thread(screw.thread, screw.pitch))

@@ -2,6 +2,7 @@
 
 from cadgen.calc import keys
 from cadgen.catalog.lathe_rows import Key
+from cadgen.catalog.tables import Catalog
 from cadgen.catalog.tolerances import fit
 from cadgen.model.check import Check, Value
 from cadgen.model.contour import rectangle
@@ -12,6 +13,11 @@ from cadgen.parts.stocks import STEEL
 
 PRESSURE_LIMIT = 90.0  # MPa, for steel hubs under a reversing torque
 SHEAR_LIMIT = 60.0
+
+
+def standard_key(catalog: Catalog, diameter: float) -> Key:
+    rows = sorted(catalog.rows(Key), key=lambda key: key.up_to)
+    return next((key for key in rows if key.up_to >= diameter), rows[-1])
 
 
 def parallel_key(key: Key, length: float) -> Part:

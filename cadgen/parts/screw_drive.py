@@ -6,17 +6,16 @@ from dataclasses import replace
 from cadgen.catalog.axis_rows import BallScrew, Coupling, FeedMotor, ScrewSupport
 from cadgen.catalog.standard_rows import Screw
 from cadgen.model.bodies import Body, Ring
-from cadgen.model.contour import Contour, polygon, rectangle
+from cadgen.model.contour import Contour, rectangle, symmetric
 from cadgen.model.features import Axis, Bore, Slots
-from cadgen.model.part import BLACK_OXIDE, BRASS, RED, RUBBER, Part, Stock, identifier
+from cadgen.model.part import BLACK_OXIDE, BRASS, RED, RUBBER, Part, identifier
 from cadgen.model.placement import Y, Z, scaled
 from cadgen.parts.blank import PlateBlank, TurnedBlank, axial
 from cadgen.parts.fasteners import metric_thread
-from cadgen.parts.stocks import POLYURETHANE, STEEL, generic
+from cadgen.parts.stocks import ASSORTED, POLYURETHANE, STEEL, generic
 
 DIAGONALS = (45.0, 135.0, 225.0, 315.0)
 MOTOR_FLANGE = 0.1  # of the frame size
-_ASSORTED = Stock("assembly")
 
 
 def ball_nut(screw: BallScrew) -> Part:
@@ -54,7 +53,7 @@ def pillow_support(support: ScrewSupport, screw: Screw) -> Part:
     half, foot, centre = support.width / 2, foot_height(support), support.centre_height
     waist = support.hole_span / 2 - screw.head_diameter / 2 - 0.5
     side = [(half, -centre), (half, foot - centre), (waist, foot - centre), (waist, support.height - centre)]
-    blank = _support_blank(support, polygon(*side, *((-x, y) for x, y in reversed(side))), support.length)
+    blank = _support_blank(support, symmetric(side, "y"), support.length)
     holes = [Axis((x, foot - centre, z), scaled(Y, -1)) for x, z in foot_holes(support)]
     blank.drill("support screw", holes, Bore(support.bolt_hole, foot), through=True)
     return blank.part()
@@ -108,7 +107,7 @@ def buffer_ring(outer: float, inner: float, length: float) -> Part:
 def coupling(row: Coupling, first_bore: float, second_bore: float, step: float) -> Part:
     """The bore changes at `step`."""
     bores = f"{first_bore:g}x{second_bore:g}"
-    blank = TurnedBlank(identifier(f"coupling {row.part} {bores}"), f"Coupling, bores {bores}", _ASSORTED, RED)
+    blank = TurnedBlank(identifier(f"coupling {row.part} {bores}"), f"Coupling, bores {bores}", ASSORTED, RED)
     blank.purchase = row.purchase(row.mass, f"{row.part}, bores {bores}")
     blank.outside(row.length, row.outer_diameter).inside(step, first_bore).inside(row.length, second_bore)
     return blank.part()
@@ -119,7 +118,7 @@ def feed_motor(row: FeedMotor, screw: Screw, *, brake: bool) -> Part:
     half, flange = row.frame / 2, round(MOTOR_FLANGE * row.frame)
     designation = row.part + (" with brake" if brake else "")
     name, description = identifier(f"motor {designation}"), f"{row.drive.capitalize()} motor"
-    blank = PlateBlank(name, description, _ASSORTED, contour=rectangle(-half, -half, half, half), thickness=flange)
+    blank = PlateBlank(name, description, ASSORTED, contour=rectangle(-half, -half, half, half), thickness=flange)
     blank.colour, blank.sectioned = (0.2, 0.24, 0.32), False
     blank.purchase = row.purchase(row.mass + brake * row.brake_mass, designation)
     blank.drill("motor screw", axial(0.0, 1, row.bolt_circle, DIAGONALS), Bore(row.bolt_hole, flange), through=True)

@@ -1,4 +1,4 @@
-"""O-rings with their grooves, plugs and pipe ports."""
+"""O-rings with their grooves, shaft seals, plugs and pipe ports."""
 
 from dataclasses import dataclass
 
@@ -9,13 +9,14 @@ from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Ring
 from cadgen.model.contour import radius, rectangle
 from cadgen.model.features import Axis, Bore, Thread
-from cadgen.model.part import BRASS, RUBBER, Part, Stock, identifier
+from cadgen.model.part import BRASS, RUBBER, Part, identifier
 from cadgen.model.placement import Placement, moved
 from cadgen.parts.blank import Blank, TurnedBlank
-from cadgen.parts.stocks import STEEL, generic
+from cadgen.parts.stocks import FKM, STEEL, generic
 
+SEAL_WIDTH = 7.0  # of a shaft seal
+SEAL_HEIGHT = 14.0  # on the diameter
 PLUG_SEAT = 5.5  # depth of a plug's counterbore
-_RUBBER = Stock("FKM", density=1850.0)
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ def _o_ring(ring: ORing, inner: float, outer: float, length: float) -> Part:
     size = f"{inner:.1f}x{ring.cord:g}"
     section = rectangle(0.0, inner / 2, length, outer / 2, radius(0.4 * min(length, (outer - inner) / 2)))
     purchase = ring.purchase(designation=f"GENERIC-O-ring-{size}", confirm="the nearest stock size, and the compound")
-    return Part(identifier(f"o ring {size}"), f"O-ring {size}", (Ring(section),), _RUBBER, RUBBER, purchase)
+    return Part(identifier(f"o ring {size}"), f"O-ring {size}", (Ring(section),), FKM, RUBBER, purchase)
 
 
 def seal_outside(blank: TurnedBlank, start: float, diameter: float, ring: ORing) -> Instance:
@@ -87,3 +88,10 @@ def plugged_drilling(blank: Blank, purpose: str, mouth: Axis, diameter: float, d
     plug = TurnedBlank(identifier(f"plug {size:g}"), f"Expander plug {size:g}", STEEL, BRASS, sectioned=False)
     plug.purchase = generic(f"plug-{size:g}", "the seat that the plug's maker asks for")
     return Instance(plug.outside(PLUG_SEAT - 1, size).part(), Placement.along(moved(*mouth), mouth.direction))
+
+
+def shaft_seal(diameter: float) -> Part:
+    size = f"{diameter:g}x{diameter + SEAL_HEIGHT:g}x{SEAL_WIDTH:g}"
+    blank = TurnedBlank(identifier(f"seal {size}"), f"Shaft seal {size}", FKM, RUBBER)
+    blank.purchase = generic(f"seal-{size}", "the nearest stock size of a radial lip seal")
+    return blank.outside(SEAL_WIDTH, diameter + SEAL_HEIGHT).inside(SEAL_WIDTH, diameter).part()

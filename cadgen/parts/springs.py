@@ -8,8 +8,9 @@ from cadgen.calc.disc_springs import Stack
 from cadgen.catalog.spindle_rows import DiscSpring
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Ring
+from cadgen.model.check import Check, Value
 from cadgen.model.contour import Vertex, rectangle
-from cadgen.model.part import GREEN, Part
+from cadgen.model.part import GREEN, STEEL_DENSITY, Part
 from cadgen.model.placement import Placement
 from cadgen.parts.stocks import SPRING_STEEL, generic
 
@@ -67,11 +68,19 @@ class CoilSpring:
     def free_length(self) -> float:
         return self.length + self.force / coil_springs.rate(self.wire, self.mean_diameter, self.active_coils)
 
+    def check(self) -> Check:
+        inputs = {"F": Value(self.force, "N"), "D": Value(self.mean_diameter, "mm"), "d": Value(self.wire, "mm")}
+        title, source = "Preload springs: shear stress", "EN 13906-1 for a steady load. The limit is a design rule"
+        formula = "8 x {F} x {D} / (pi ({d})^3)"
+        return Check(
+            "preload_spring.stress", title, self.stress, "<=", COIL_STRESS_LIMIT, "MPa", formula, source, inputs
+        )
+
     def part(self) -> Part:
         """Modelled as the tube that the coils fill."""
         size = f"{self.wire:g}x{self.outer_diameter:g}x{self.free_length:.1f}"
         duty = f"{self.force:.0f} N at {self.length:g} mm"
-        mass = 7.85e-6 * math.pi**2 / 4 * self.wire**2 * self.mean_diameter * (self.active_coils + 2)
+        mass = STEEL_DENSITY * math.pi**2 / 4 * self.wire**2 * self.mean_diameter * (self.active_coils + 2)
         tube = Ring(rectangle(0, self.outer_diameter / 2 - self.wire, self.length, self.outer_diameter / 2))
         purchase = generic(f"spring-{size}", f"a compression spring of this diameter with {duty}", mass)
         return Part("preload_spring", f"Compression spring, {duty}", (tube,), SPRING_STEEL, GREEN, purchase)

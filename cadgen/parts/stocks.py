@@ -11,6 +11,8 @@ ALUMINIUM = Stock("EN AW-6082", "T651", 2700.0)
 SHEET = Stock("EN AW-5754", "H22", 2700.0, shaped=True)
 POLYURETHANE = Stock("polyurethane", density=1200.0)
 STEEL = Stock("steel")
+FKM = Stock("FKM", density=1850.0)
+ASSORTED = Stock("assembly")  # a bought unit of several materials
 SPRING_STEEL = Stock("spring steel")
 
 

@@ -32,7 +32,7 @@ def machining_hours(part: Part) -> float:
     fine = (
         len(body.faces) if isinstance(body, Plate) else sum(bool(s.fit or s.finish) for s in (*body.outer, *body.inner))
     )
-    removal = _REMOVAL["light" if part.stock.density < 4000 else "steel"]
+    removal = _REMOVAL["light" if part.stock.light else "steel"]
     return _SAW_CUT + holes + _FINE_SURFACE * fine + (blank_volume(part) - volume(body)) / removal
 
 

@@ -5,7 +5,7 @@ from pytest import approx
 from cadgen.drawing.facets import facets_of
 from cadgen.drawing.hidden_lines import distinct_strokes, visible
 from cadgen.drawing.items import Curve
-from cadgen.drawing.plate_views import View
+from cadgen.drawing.projection import View
 from cadgen.model.contour import rectangle
 from cadgen.model.features import Axis, Bore
 from cadgen.model.placement import X, Y, Z

@@ -15,8 +15,9 @@ from cadgen.catalog.standard_rows import LockNut, Screw
 from cadgen.machines.angle_head.meshes import BEVEL_FACE, Mesh, choose_bevel, choose_offset, choose_stage
 from cadgen.machines.angle_head.train import Train
 from cadgen.model.contour import GeometryError
-from cadgen.parts.fasteners import NutJoint, deepest_tapping, screw_size
-from cadgen.parts.gear_bearings import SEAL_HEIGHT, SEAL_WIDTH
+from cadgen.parts.fasteners import deepest_tapping, screw_size
+from cadgen.parts.lock_nuts import NutJoint
+from cadgen.parts.seals import SEAL_HEIGHT, SEAL_WIDTH
 from cadgen.parts.stocks import STEEL
 
 SPLINE_PRESSURE = 90.0  # MPa, for hardened flanks that do not slide under load

@@ -9,12 +9,11 @@ from cadgen.machines.angle_head.structure import Flange
 from cadgen.model.assembly import Assembly, Cutting, Instance
 from cadgen.model.contour import GeometryError
 from cadgen.model.features import Axis, Bore
-from cadgen.model.placement import ORIGIN, Placement, X, Z, moved, polar, scaled
+from cadgen.model.placement import LYING, Placement, X, Z, moved, polar, scaled
 from cadgen.parts.blank import Blank
 from cadgen.parts.fasteners import tap
 from cadgen.parts.group import Group, unit
 
-LYING = Placement(ORIGIN, X, Z)
 _END_PLAY = 0.5
 
 

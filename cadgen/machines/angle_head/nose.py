@@ -9,7 +9,6 @@ from cadgen.catalog.gearing_rows import GearBearing
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.angle_head.layout import CARTRIDGE_FLANGE, COVER_RIM, SHOULDER, WALL, Layout
 from cadgen.machines.angle_head.plates import (
-    DOWN,
     bearing_bore,
     grease_port,
     lifting_eye,
@@ -21,15 +20,14 @@ from cadgen.machines.angle_head.plates import (
 from cadgen.model.assembly import Instance
 from cadgen.model.features import Axis, Bore, Finish
 from cadgen.model.part import PALE_BLUE
-from cadgen.model.placement import Placement, X, Y, Z, scaled
-from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, axial
+from cadgen.model.placement import DOWN, Placement, X, Y, Z, scaled
+from cadgen.parts.blank import SIX, Blank, PlateBlank, TurnedBlank, axial
 from cadgen.parts.fasteners import bolt
-from cadgen.parts.gear_bearings import SEAL_HEIGHT, SEAL_WIDTH, shaft_seal
 from cadgen.parts.group import Group
+from cadgen.parts.seals import SEAL_HEIGHT, SEAL_WIDTH, shaft_seal
 from cadgen.parts.stocks import HOUSING_STEEL
 
 JOINT_ANGLES = (-30.0, 0.0, 30.0, 150.0, 180.0, 210.0)  # from the horizontal
-_SIX = range(30, 360, 60)
 
 
 def footprint(layout: Layout) -> tuple[Any, Any]:
@@ -100,7 +98,7 @@ def _fixed(
     group, circle = Group([cover, *more]), max(step.diameter for step in cover.outer) - COVER_RIM
     group.move(Placement((x, 0.0, 0.0)))
     heads = [
-        Axis((x + a, b, c), way) for (a, b, c), way in axial(face + thickness, -1 if thickness > 0 else 1, circle, _SIX)
+        Axis((x + a, b, c), way) for (a, b, c), way in axial(face + thickness, -1 if thickness > 0 else 1, circle, SIX)
     ]
     return [*group.items, *bolt("cover screw", layout.screw(6), heads, cover, abs(thickness), host)]
 

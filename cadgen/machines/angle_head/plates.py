@@ -12,14 +12,14 @@ from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Cutout
 from cadgen.model.contour import Contour, GeometryError, Point, polygon
 from cadgen.model.features import Axis, Bore, Finish
-from cadgen.model.part import BLACK_OXIDE, BLUE, BRIGHT_STEEL, RED, Part, identifier
-from cadgen.model.placement import Placement, Vector, Z, moved, polar, scaled
+from cadgen.model.part import BLACK_OXIDE, BLUE, RED
+from cadgen.model.placement import Placement, Vector, Z, moved, scaled
 from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, slab
 from cadgen.parts.fasteners import deepest_tapping, metric_thread, tap
+from cadgen.parts.pins import dowel_pin
 from cadgen.parts.seals import G1_4
 from cadgen.parts.stocks import HOUSING_STEEL, STEEL, generic
 
-DOWN = scaled(Z, -1)
 _INSET = 12.0
 _STEP = 8.0
 _DOWEL = 10.0
@@ -102,24 +102,11 @@ def stacked(
         )
     host.drill("dowel", [mouth(host, p) for p in dowels], Bore(_DOWEL, 15.0, fit=fit(_DOWEL, "H7")))
     length = 10 * math.floor((total + 14) / 10)
-    pins = [Instance(_dowel(length), Placement.along(moved(*mouth(host, p), 14 - length), direction)) for p in dowels]
+    pins = [
+        Instance(dowel_pin(_DOWEL, length), Placement.along(moved(*mouth(host, p), 14 - length), direction))
+        for p in dowels
+    ]
     return [*tap(purpose, screw, [mouth(host, place) for place in free], total - recess, host), *pins]
-
-
-def _dowel(length: float) -> Part:
-    blank = TurnedBlank(
-        identifier(f"pin {_DOWEL:g}x{length:g}"), f"Dowel pin {_DOWEL:g}x{length:g} m6", STEEL, BRIGHT_STEEL
-    )
-    blank.purchase, blank.sectioned = (
-        generic(f"pin-{_DOWEL:g}x{length:g}", "a hardened dowel pin of this size, m6"),
-        False,
-    )
-    return blank.outside(length, _DOWEL).part()
-
-
-def ring_holes(centre: Vector, direction: Vector, circle: float, angles: Iterable[float]) -> list[Axis]:
-    frame = Placement.along(centre, direction)
-    return [Axis(frame.apply(polar(circle / 2, angle)), direction) for angle in angles]
 
 
 def grease_port(host: Blank, mouth: Axis, wall: float) -> Instance:

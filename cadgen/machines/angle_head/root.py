@@ -4,14 +4,12 @@ from cadgen.catalog.tolerances import fit
 from cadgen.machines.angle_head.layout import HIRTH, Layout
 from cadgen.machines.angle_head.nose import joint_flange
 from cadgen.machines.angle_head.plates import (
-    DOWN,
     bearing_bore,
     grease_port,
     lifting_eye,
     octagon,
     plate,
     rim_places,
-    ring_holes,
     stacked,
 )
 from cadgen.machines.angle_head.structure import BOLT_ANGLES, HIRTH_WIDTH, ROOT_SCREWS, Arm, Flange, gearbox_footprint
@@ -19,11 +17,11 @@ from cadgen.model.assembly import Instance
 from cadgen.model.contour import GeometryError
 from cadgen.model.features import Axis, Bore, Finish
 from cadgen.model.part import BLACK_OXIDE, STEEL_GREY
-from cadgen.model.placement import Placement, X, Z, scaled
-from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, axial
+from cadgen.model.placement import DOWN, Placement, X, Z, scaled
+from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, axial, ring_holes
 from cadgen.parts.fasteners import bolt, screw_part
-from cadgen.parts.gear_bearings import SEAL_HEIGHT, SEAL_WIDTH, shaft_seal
 from cadgen.parts.group import Group
+from cadgen.parts.seals import SEAL_HEIGHT, SEAL_WIDTH, shaft_seal
 from cadgen.parts.stocks import HARD_STEEL, HOUSING_STEEL, generic
 
 ARM_FLANGE = 22.0
@@ -65,7 +63,7 @@ def gearbox(flange: Flange, tube: TurnedBlank) -> Group:
     centre, recess = (layout.arm_z, 0.0, layout.arm_start), arm.root - 2 * arm.wall + 12
     wall.drill("arm's spigot", [Axis(centre, DOWN)], Bore(recess, _SPIGOT + 0.5, fit=fit(recess, "H6")))
     angles = [(index + 0.5) * 360 / ROOT_SCREWS for index in range(ROOT_SCREWS)]
-    heads = ring_holes((*centre[:2], centre[2] + ARM_FLANGE), DOWN, arm.root_circle, angles)
+    heads = ring_holes(Placement.along((*centre[:2], centre[2] + ARM_FLANGE), DOWN), arm.root_circle, angles)
     group.add(*bolt("arm screw", arm.root_screw, heads, tube, ARM_FLANGE, wall, sunk=False))
     top, bottom = outline.bounds[2], outline.bounds[0]
     group.add(lifting_eye(wall, Axis((top, 0.0, front + wall.thickness / 2), scaled(X, -1)), layout.screw(12)))

@@ -19,6 +19,7 @@ from cadgen.machines import shaft_strength
 from cadgen.machines.angle_head.layout import SPLINE_PRESSURE
 from cadgen.machines.angle_head.shafts import Seat, Shaft
 from cadgen.machines.angle_head.train import Train
+from cadgen.machines.bearing_checks import life_exponent, rating_life_check, static_safety_check
 from cadgen.model.check import Check, Value
 from cadgen.model.turned import Turned
 
@@ -59,7 +60,8 @@ class LoadedShaft:
         """Of the worse bearing in this role, with `trial` in its place."""
         seats = [seat._replace(row=trial) if trial and seat.role == role else seat for seat in self.shaft.seats]
         row, wanted = next(seat.row for seat in seats if seat.role == role), self.train.spec.requirements
-        exponent = tapered_bearings.EXPONENT if isinstance(row, TaperedBearing) else 3.0
+        rollers = isinstance(row, TaperedBearing)
+        exponent = life_exponent(rollers=rollers)
         turns = [point.share * speed for point, speed in zip(self.train.duty, self.speeds, strict=True)]
         means, statics = [1.0], [1.0]
         for case in self.cases:
@@ -70,32 +72,14 @@ class LoadedShaft:
                     means.append(bearing_life.mean_load([dynamic for dynamic, _ in loads], turns, exponent))
                     statics.append(max(static for _, static in loads))
         mean, peak, title = max(means), max(statics), f"Bearing, {role.replace('_', ' ')}"
-        inputs = {"C": Value(row.c, "N"), "P": Value(mean, "N"), "p": Value(exponent), "n": Value(sum(turns), "rpm")}
+        name, source = f"bearings.{role}", "ISO 281, with any induced axial force"
         return [
-            Check(
-                f"bearings.{role}.life",
-                f"{title}: life",
-                bearing_life.life_hours(row.c, mean, sum(turns), exponent),
-                ">=",
-                wanted.life,
-                "h",
-                "1e6 ({C} / {P})^{p} / (60 x {n})",
-                "ISO 281, with any induced axial force",
-                inputs,
+            rating_life_check(
+                f"{name}.life", f"{title}: life", row.c, mean, sum(turns), wanted.life, source, rollers=rollers
             ),
+            static_safety_check(f"{name}.static_safety", f"{title}: static safety", row.c0, peak, wanted.static_safety),
             Check(
-                f"bearings.{role}.static_safety",
-                f"{title}: static safety",
-                row.c0 / peak,
-                ">=",
-                wanted.static_safety,
-                "",
-                "{C0} / {P0}",
-                "ISO 76",
-                {"C0": Value(row.c0, "N"), "P0": Value(peak, "N")},
-            ),
-            Check(
-                f"bearings.{role}.speed",
+                f"{name}.speed",
                 f"{title}: speed",
                 max(self.speeds),
                 "<=",

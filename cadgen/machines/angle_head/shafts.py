@@ -16,9 +16,9 @@ from cadgen.model.placement import Placement
 from cadgen.model.teeth import Splines, Teeth
 from cadgen.parts.blank import TurnedBlank
 from cadgen.parts.drive_keys import drive_keys
-from cadgen.parts.fasteners import NutJoint
 from cadgen.parts.gear_bearings import rolling_bearing_part
 from cadgen.parts.group import Group
+from cadgen.parts.lock_nuts import NutJoint
 from cadgen.parts.stocks import HARD_STEEL, TOUGH_STEEL
 
 _RAM_KEY = 25.7  # the slot for an ISO 50 spindle's drive keys

@@ -20,7 +20,7 @@ from cadgen.machines.angle_head.shafts import dog_diameter
 from cadgen.model.check import Check, Value
 from cadgen.model.mass import Lump
 from cadgen.model.placement import polar
-from cadgen.parts.fasteners import screw_preload
+from cadgen.parts.fasteners import screw_preload, screw_torque
 
 BOLT_ANGLES = tuple(45 + 90 * quarter + side * 10.0 for quarter in range(4) for side in (-1, 1))
 INDEXES = (0, 90, 180, 270)
@@ -225,9 +225,7 @@ class Flange:
 
     @property
     def torque(self) -> float:
-        screw = self.screw
-        face = (screw.head_diameter + screw.clearance_hole) / 2
-        return bolts.tightening_torque(self.preload * (1 + _TIGHTENING) / 2, screw.thread, screw.pitch, face)
+        return screw_torque(self.screw, self.preload * (1 + _TIGHTENING) / 2)
 
     def checks(self) -> list[Check]:
         screw, count, area = self.screw, len(BOLT_ANGLES), bolts.stress_area(self.screw.thread, self.screw.pitch)

@@ -9,20 +9,13 @@ from cadgen.catalog.axis_rows import Coupling, FeedMotor, Guide, ScrewSupport
 from cadgen.catalog.standard_rows import Screw
 from cadgen.machines.feed_axis.needs import Needs
 from cadgen.machines.feed_axis.screw_line import GAP, ScrewLine
+from cadgen.model.rounding import even, fives
 from cadgen.parts.fasteners import deepest_tapping, screw_size, screw_through
 from cadgen.parts.guideway import rail_length
 
 LIP = 5.0  # width of the slide's reference edge
 SCALE_WIDTH = 18.0
 _LEAST_SHIM = 3.0
-
-
-def even(size: float) -> float:
-    return 2.0 * math.ceil(size / 2 - 1e-9)
-
-
-def fives(size: float) -> float:
-    return 5.0 * math.ceil(size / 5 - 1e-9)
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cadgen.machines.feed_axis.spec import AxisRequirements, Choices, Motion, Move
+from cadgen.model.assembly import Travel
 from cadgen.model.mass import Lump
 from cadgen.model.part import Stock
 from cadgen.model.placement import Vector
@@ -90,6 +91,9 @@ class Needs:
     @cached_property
     def mean_speed(self) -> float:
         return sum(phase.distance for phase in self.phases)
+
+    def travel(self, direction: Vector) -> Travel:
+        return Travel(self.key or "slide", direction, self.stroke, self.overtravel)
 
     def named(self, name: str, separator: str = ".") -> str:
         return f"{self.key}{separator}{name}" if self.key else name

@@ -15,7 +15,7 @@ from cadgen.model.check import Check, Value, figure
 from cadgen.model.design import Design, Plot, Selection, Series
 from cadgen.model.listing import Listing, Rows
 from cadgen.model.placement import Placement, Z, parallel
-from cadgen.parts.fasteners import screw_preload, screw_torque
+from cadgen.parts.fasteners import screw_torque
 from cadgen.parts.group import Group, unit
 from cadgen.spec.fields import Spec
 
@@ -186,7 +186,7 @@ def assembly_notes(axis: SizedAxis) -> list[str]:
     needs, line = layout.needs, layout.line
     screws = {layout.rail_screw, layout.block_screw, layout.housing_screw, line.mount_screw, line.nut_screw}
     torques = (
-        f"M{screw.thread:g} {screw_torque(screw) * joint_preload(screw, needs) / screw_preload(screw):.1f} Nm"
+        f"M{screw.thread:g} {screw_torque(screw, joint_preload(screw, needs)):.1f} Nm"
         for screw in sorted(screws, key=lambda screw: screw.thread)
     )
     notes = [

@@ -94,14 +94,14 @@ def size_axis(needs: Needs, catalog: Catalog, start: Carriage | None = None) -> 
     return SizedAxis(rounds)
 
 
-def loaded(layout: Layout, frame: Placement, positions: Iterable[tuple[Lump, Vector]]) -> Needs:
-    """The axis's needs under a payload and a tool point, which are given in the machine's coordinates."""
+def resized(axis: SizedAxis, layout: Layout, frame: Placement, positions: Iterable[tuple[Lump, Vector]]) -> SizedAxis:
+    """Under a payload and a tool point, which are given in the machine's coordinates."""
 
     def on_slide(point: Vector) -> Vector:
         return moved(frame.inverse().apply(point), Z, -layout.top)
 
     stances = (Stance(Lump(mass, on_slide(centre)), on_slide(point)) for (mass, centre), point in positions)
-    return replace(layout.needs, stances=tuple(stances))
+    return size_axis(replace(layout.needs, stances=tuple(stances)), layout.line.catalog, axis.last.carriage)
 
 
 def _key(state: Round) -> tuple[object, ...]:
@@ -132,7 +132,7 @@ def _round(needs: Needs, catalog: Catalog, assumed: Carriage, least_guide: float
 
 def joint_preload(screw: Screw, needs: Needs) -> float:
     """Light alloy yields under the head at about half of what the screw can give."""
-    return screw_preload(screw) * (0.5 if needs.stock.density < 4000 else 1.0)
+    return screw_preload(screw) * (0.5 if needs.stock.light else 1.0)
 
 
 def _slip_check(screw: Screw, needs: Needs, thrust: float) -> Check:

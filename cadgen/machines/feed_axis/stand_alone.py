@@ -9,20 +9,20 @@ from cadgen.machines.feed_axis import results
 from cadgen.machines.feed_axis.geometry.bed import Seats, anchor_holes, solid_base
 from cadgen.machines.feed_axis.geometry.carriage import carriage
 from cadgen.machines.feed_axis.geometry.unit import rails_and_drive
-from cadgen.machines.feed_axis.layout import Layout, fives
+from cadgen.machines.feed_axis.layout import Layout
 from cadgen.machines.feed_axis.needs import Needs, Stance
 from cadgen.machines.feed_axis.sizing import SizedAxis, size_axis
 from cadgen.machines.feed_axis.spec import FeedAxisSpec
-from cadgen.model.assembly import Assembly, Cutting, Travel
+from cadgen.model.assembly import Assembly, Cutting
 from cadgen.model.check import Value
 from cadgen.model.contour import GeometryError
 from cadgen.model.design import Design, no_geometry
 from cadgen.model.features import Axis, Bore
 from cadgen.model.mass import Lump
-from cadgen.model.placement import X, Z
+from cadgen.model.placement import DOWN, X, Z
+from cadgen.model.rounding import fives
 from cadgen.parts.blank import Blank
 from cadgen.parts.fasteners import metric_thread, screw_size
-from cadgen.parts.guideway import DOWN
 from cadgen.parts.stocks import ALUMINIUM, STRUCTURAL_STEEL
 
 _ANCHOR_PITCH = 200.0
@@ -75,7 +75,7 @@ def _assembly(spec: FeedAxisSpec, axis: SizedAxis) -> Assembly:
     fixed = rails_and_drive(layout, Seats.on(base), results.order_note(axis))
     _drill_for_the_bed(layout, base)
     _tap_for_the_payload(layout, slide)
-    travel = Travel("slide", X, needs.stroke, needs.overtravel)
+    travel = needs.travel(X)
     units = [
         Assembly("bed", [base.instance(), *fixed.instances()], title="Base with rails and drive"),
         Assembly("carriage", [*moving.instances()], travel.at(spec.pose.slide), travel=travel, title="Carriage"),

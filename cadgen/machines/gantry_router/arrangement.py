@@ -9,9 +9,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cadgen.catalog.axis_rows import RouterSpindle
-from cadgen.machines.feed_axis.layout import Layout, even, fives
+from cadgen.machines.feed_axis.layout import Layout
 from cadgen.machines.gantry_router.spec import GantryRouterSpec
+from cadgen.model.assembly import Travel
 from cadgen.model.placement import Placement, X, Y, Z, scaled
+from cadgen.model.rounding import even, fives
 
 FRONT = scaled(X, -1)
 CLAMP_WALL = 10.0
@@ -70,6 +72,9 @@ class Arrangement:
 
     def frame(self, key: str) -> Placement:
         return self.z_frame if key == "z" else self.y_frame if key == "y" else self.x_frame
+
+    def travel(self, key: str) -> Travel:
+        return self.layout(key).needs.travel(self.frame(key).x_axis)
 
     # The spindle's slide
 

@@ -2,8 +2,6 @@
 
 from typing import Any
 
-import numpy as np
-
 from cadgen.catalog.tables import Catalog
 from cadgen.machines.cutting_duty import duty_listing
 from cadgen.machines.feed_axis import results as axis_results
@@ -15,7 +13,7 @@ from cadgen.machines.gantry_router.stiffening import table_limit
 from cadgen.machines.gantry_router.stiffness import DIRECTIONS, compliances, frame_stress, table_deflections
 from cadgen.model.assembly import Assembly
 from cadgen.model.check import Check, Value
-from cadgen.model.clearance import part_box
+from cadgen.model.clearance import overall_box
 from cadgen.model.contour import GeometryError
 from cadgen.model.design import Design, no_geometry
 from cadgen.model.listing import Listing, Rows
@@ -61,8 +59,8 @@ def _pins(router: Router) -> dict[str, Any]:
 def _values(router: Router, assembly: Assembly, shares: dict[str, dict[str, float]]) -> dict[str, Value]:
     machine = router.arrangement
     middle = assembly.moved({unit.travel.name: unit.travel.at(0.5) for unit in assembly.units() if unit.travel})
-    boxes = np.array([part_box(instance) for instance in middle.instances()])
-    size = (boxes[:, 1].max(axis=0) - boxes[:, 0].min(axis=0)).tolist()
+    low, high = overall_box(middle.instances())
+    size = (high - low).tolist()
     return {
         "mass": Value(assembly.mass, "kg"),
         **{name: Value(length, "mm") for name, length in zip(("length", "width", "height"), size, strict=True)},

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from cadgen.machines.feed_axis.needs import Needs, Stance
-from cadgen.machines.feed_axis.sizing import SizedAxis, loaded, size_axis
+from cadgen.machines.feed_axis.sizing import SizedAxis, resized, size_axis
 from cadgen.machines.gantry_router.arrangement import Arrangement, Sizes
 from cadgen.machines.gantry_router.geometry.gantry import gantry
 from cadgen.machines.gantry_router.geometry.head import spindle_in_clamp, z_axis
@@ -66,8 +66,8 @@ def _next(last: Router) -> Router:
         """`positions` holds the payload, and how far the tool is from mid-travel."""
         machine = router.arrangement
         layout, tip = machine.layout(key), scaled(Z, job.spec.travel.z / 2)
-        needs = loaded(layout, machine.frame(key), [(lump, moved(tip, shift)) for lump, shift in positions])
-        router.axes[key] = size_axis(needs, job.catalog, router.axes[key].last.carriage)
+        loads = [(lump, moved(tip, shift)) for lump, shift in positions]
+        router.axes[key] = resized(router.axes[key], layout, machine.frame(key), loads)
 
     resize("z", [(lump_of_groups(spindle_in_clamp(router.arrangement).payload), ORIGIN)])
     slide, base = (

@@ -6,20 +6,20 @@ from cadgen.calc import keys
 from cadgen.catalog.lathe_rows import Key
 from cadgen.machines.headstock.belt import BALANCE_SPEED, RIM, BeltDrive
 from cadgen.machines.headstock.main_drive import MainDrive
-from cadgen.machines.lathe_spindle.geometry.housing import DOWN, Box
+from cadgen.machines.lathe_spindle.geometry.housing import TO_FEET, Box
 from cadgen.machines.lathe_spindle.geometry.rotating import KEY_ANGLES, KEY_MARGIN
 from cadgen.machines.lathe_spindle.line import Line
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Cutout
-from cadgen.model.contour import Contour, Vertex, polygon, rectangle
+from cadgen.model.contour import Contour, Vertex, rectangle, symmetric
 from cadgen.model.features import Axis, Bore, Finish, Ribs, Slots
 from cadgen.model.part import BLUE, BRIGHT_STEEL, PALE_BLUE, RUBBER, Stock, identifier
 from cadgen.model.placement import Placement, X, Y, Z, polar, scaled
 from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, bar, slab
 from cadgen.parts.fasteners import bolt, metric_thread, screw_part, tap
 from cadgen.parts.group import Group
-from cadgen.parts.keyed_hub import PRESSURE_LIMIT, keyed_bore, parallel_key
-from cadgen.parts.stocks import HOUSING_STEEL, STRUCTURAL_STEEL
+from cadgen.parts.keyed_hub import PRESSURE_LIMIT, keyed_bore, parallel_key, standard_key
+from cadgen.parts.stocks import ASSORTED, HOUSING_STEEL, STRUCTURAL_STEEL
 
 PLATE = 28.0
 TAKE_UP = 20.0  # each way
@@ -28,8 +28,7 @@ _SHALLOW_FLANK = 3.5  # of a key, for a width that holds before the key is known
 
 
 def gearbox_key(drive: MainDrive) -> Key:
-    rows = sorted(drive.demand.work.catalog.rows(Key), key=lambda key: key.up_to)
-    return next((key for key in rows if key.up_to >= drive.gearbox.shaft_diameter), rows[-1])
+    return standard_key(drive.demand.work.catalog, drive.gearbox.shaft_diameter)
 
 
 def gearbox_key_force(drive: MainDrive) -> float:
@@ -110,9 +109,7 @@ def _geared_motor(line: Line, drive: MainDrive, ends: tuple[float, float]) -> Gr
     """About the motor's own axis."""
     row, key, screw, (start, end) = drive.gearbox, gearbox_key(drive), line.screw(10), ends
     pulley = _pulley("motor_pulley", drive.belt, drive.belt.driver, ends, row.shaft_diameter, key)
-    box = TurnedBlank(
-        identifier(f"gearbox {row.part}"), "Two-speed gearbox", Stock("assembly"), BRIGHT_STEEL, start=start + 1
-    )
+    box = TurnedBlank(identifier(f"gearbox {row.part}"), "Two-speed gearbox", ASSORTED, BRIGHT_STEEL, start=start + 1)
     doubts = "; ".join(
         filter(None, (row.confirm, f"the output's bearings, for a belt pull of {drive.belt.pull(0, 0):.0f} N"))
     )
@@ -135,10 +132,8 @@ def _motor_on_slide(line: Line, drive: MainDrive, start: float) -> list[Blank | 
     row, screw, end = drive.motor, line.screw(10), start + drive.motor.length
     h, foot = row.shaft_height, row.shaft_height + 30
     side = (-h, foot), (_MOTOR_FOOT - h, foot), (_MOTOR_FOOT - h, h), (0.8 * h, h), (h, 0.8 * h)
-    outline = polygon(*side, *((x, -y) for x, y in reversed(side)))
-    motor = slab(
-        identifier(f"motor {row.part}"), f"Main motor, {row.rated_power:g} kW", Stock("assembly"), outline, start, end
-    )
+    outline = symmetric(side, "x")
+    motor = slab(identifier(f"motor {row.part}"), f"Main motor, {row.rated_power:g} kW", ASSORTED, outline, start, end)
     motor.colour, motor.purchase, motor.sectioned = (0.2, 0.24, 0.32), row.purchase(row.mass), False
     wide, under, slot = foot + 2 * TAKE_UP + 36, -h - PLATE, foot + TAKE_UP + 18
     slide = bar("motor_slide", "Slide of the motor", STRUCTURAL_STEEL, rectangle(-wide, start, wide, end), under, -h)
@@ -146,10 +141,10 @@ def _motor_on_slide(line: Line, drive: MainDrive, start: float) -> list[Blank | 
     slide.colour, slide.cutouts = BLUE, tuple(Cutout(_slot(y, z, screw.clearance_hole / 2)) for y, z in slots)
     outline = rectangle(-wide - TAKE_UP, start - 30, wide + TAKE_UP + 34, end + 30)
     base = bar("motor_base", "Base of the motor's slide", STRUCTURAL_STEEL, outline, under - PLATE, under)
-    feet = [Axis((_MOTOR_FOOT - h, sense * (h + 15), z), DOWN) for sense in (-1, 1) for z in (start + 40, end - 40)]
+    feet = [Axis((_MOTOR_FOOT - h, sense * (h + 15), z), TO_FEET) for sense in (-1, 1) for z in (start + 40, end - 40)]
     screws = bolt("motor screw", screw, feet, motor, _MOTOR_FOOT, slide, sunk=False)
-    screws += tap("clamp screw", screw, [Axis((under, y, z), DOWN) for y, z in slots], PLATE, base)
-    anchors = [Axis((under, sense * foot, z), DOWN) for sense in (-1, 1) for z in (start - 15, end + 15)]
+    screws += tap("clamp screw", screw, [Axis((under, y, z), TO_FEET) for y, z in slots], PLATE, base)
+    anchors = [Axis((under, sense * foot, z), TO_FEET) for sense in (-1, 1) for z in (start - 15, end + 15)]
     base.drill("screw to the bed", anchors, Bore(line.screw(12).clearance_hole, PLATE), through=True)
     return [motor, slide, base, *screws, *_jack(line, base, under, wide, (start + end) / 2)]
 
@@ -164,7 +159,7 @@ def _jack(line: Line, base: PlateBlank, floor: float, edge: float, middle: float
     screw, near, thickness = line.screw(10), edge + TAKE_UP + 2, 24.0
     outline = rectangle(near, middle - 70, near + thickness, middle + 70)
     block = bar("tension_block", "Tensioning block", STRUCTURAL_STEEL, outline, floor, floor + PLATE)
-    heads = [Axis((floor + PLATE, near + thickness / 2, middle + z), DOWN) for z in (-20, 20)]
+    heads = [Axis((floor + PLATE, near + thickness / 2, middle + z), TO_FEET) for z in (-20, 20)]
     pushing = [Axis((floor + PLATE / 2, near + thickness, middle + z), scaled(Y, -1)) for z in (-52, 52)]
     thread = Bore(screw.thread, thickness, metric_thread(screw.thread, screw.pitch))
     block.drill("tension screw", pushing, thread, through=True)

@@ -10,7 +10,7 @@ from cadgen.machines.lathe_spindle.line import Line
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import Point, Vertex, polygon
 from cadgen.model.features import Axis, Bore, Finish
-from cadgen.model.part import BRASS, BRIGHT_STEEL, GREEN, PALE_BLUE, Stock
+from cadgen.model.part import BRASS, BRIGHT_STEEL, GREEN, PALE_BLUE
 from cadgen.model.placement import Placement, X, Z, polar, scaled
 from cadgen.model.teeth import Teeth
 from cadgen.parts import screw_drive
@@ -18,7 +18,7 @@ from cadgen.parts.blank import Blank, TurnedBlank, slab
 from cadgen.parts.fasteners import bolt, deepest_tapping, metric_thread, screw_through, tap
 from cadgen.parts.group import Group
 from cadgen.parts.keyed_hub import keyed_bore
-from cadgen.parts.stocks import HARD_STEEL, STRUCTURAL_STEEL, TOUGH_STEEL, generic
+from cadgen.parts.stocks import ASSORTED, HARD_STEEL, STRUCTURAL_STEEL, TOUGH_STEEL, generic
 
 FORWARD = scaled(Z, -1)
 CORNER = 22.0  # from the housing's edges to a post
@@ -115,7 +115,7 @@ def _air_cylinder(drive: SpurDrive, foot: Point, wrist: Point, plane: Point) -> 
     body = 0.6 * length
     top = Vertex(length, -12, 1.0), Vertex(length, 12), Vertex(body, 12), Vertex(body, 18), Vertex(0, 18, 1.0)
     outline = (Vertex(0, -18), Vertex(body, -18), Vertex(body, -12), *top)
-    blank = slab("air_cylinder", "Air cylinder of the swing arm", Stock("assembly"), outline, *plane)
+    blank = slab("air_cylinder", "Air cylinder of the swing arm", ASSORTED, outline, *plane)
     bore = 5 * math.ceil(math.sqrt(4 * 2 * (drive.separating_force + drive.force) / (math.pi * _AIR_PRESSURE)) / 10)
     wanted = "a flat cylinder with eyes, and an adjustable end stop that sets the backlash"
     blank.colour, blank.purchase = GREEN, generic(f"air-cylinder-{2 * bore:g}", wanted, 0.8)

@@ -13,10 +13,10 @@ from cadgen.machines.cutting_duty import DutyPoint
 from cadgen.machines.lathe_spindle.geometry.rotating import clamped_parts, shaft_blank
 from cadgen.machines.lathe_spindle.geometry.work_holding import adapter, cylinder_mass, draw_tube
 from cadgen.machines.lathe_spindle.line import ADAPTER, Line
-from cadgen.machines.lathe_spindle.work import STEEL_DENSITY
 from cadgen.machines.shaft_strength import SectionLoads
 from cadgen.model.assembly import Instance
 from cadgen.model.mass import inertia_of, lump_of
+from cadgen.model.part import STEEL_DENSITY
 from cadgen.parts.bearing_set import BearingSet
 
 _ELEMENTS = 14

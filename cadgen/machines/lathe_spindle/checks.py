@@ -17,10 +17,8 @@ from cadgen.parts.bearing_set import BearingSet
 from cadgen.parts.fasteners import screw_preload
 from cadgen.parts.keyed_hub import key_checks
 from cadgen.parts.motor_kit import RotorJoint
-from cadgen.parts.springs import COIL_STRESS_LIMIT
 
 NOSE_RIM = 6.0  # on the diameter, by which the flange stands over the collar
-_ROLLER_EXPONENT = 10 / 3
 _TUBE_STRESS = 200.0  # MPa, pulsing with every clamping
 
 
@@ -120,50 +118,22 @@ def beam_checks(analysis: Analysis) -> list[Check]:
 
 def _rear_checks(analysis: Analysis) -> list[Check]:
     rear, wanted, loads = analysis.line.rear, analysis.work.spec.requirements, analysis.set_loads(front=False)
-    name, title = "rear_bearing.static_safety", "Rear bearing: static safety"
+    static = "rear_bearing.static_safety", "Rear bearing: static safety"
     if isinstance(rear, BearingSet):
-        spring = analysis.line.spring
         return [
             bearing_checks.life_check("rear_bearing", rear, loads, wanted.bearing_life),
-            bearing_checks.static_check(name, title, rear, loads, wanted.static_safety),
-            Check(
-                "preload_spring.stress",
-                "Preload springs: shear stress",
-                spring.stress,
-                "<=",
-                COIL_STRESS_LIMIT,
-                "MPa",
-                "8 · {F} · {D} / (π · ({d})³)",
-                "A steady load",
-                {"F": Value(spring.force, "N"), "D": Value(spring.mean_diameter, "mm"), "d": Value(spring.wire, "mm")},
-            ),
+            bearing_checks.static_check(*static, rear, loads, wanted.static_safety),
+            analysis.line.spring.check(),
         ]
     radials, revolutions = [load.radial[0] for load in loads], [load.revolutions for load in loads]
-    mean, speed = bearing_life.mean_load(radials, revolutions, _ROLLER_EXPONENT), sum(revolutions)
+    mean = bearing_life.mean_load(radials, revolutions, bearing_checks.life_exponent(rollers=True))
     peak = max(*radials, analysis.line.hub.peak_pull * abs(analysis.units[2].reactions[-1]))
+    life = "rear_bearing.life", "Rear bearing: rating life over the duty"
     return [
-        Check(
-            "rear_bearing.life",
-            "Rear bearing: rating life over the duty",
-            bearing_life.life_hours(rear.c, mean, speed, _ROLLER_EXPONENT),
-            ">=",
-            wanted.bearing_life,
-            "h",
-            "1e6 ({C} / {P})^(10/3) / (60 x {n})",
-            "ISO 281",
-            {"C": Value(rear.c, "N"), "P": Value(mean, "N"), "n": Value(speed, "rpm")},
+        bearing_checks.rating_life_check(
+            *life, rear.c, mean, sum(revolutions), wanted.bearing_life, "ISO 281", rollers=True
         ),
-        Check(
-            name,
-            title,
-            rear.c0 / peak,
-            ">=",
-            wanted.static_safety,
-            "",
-            "{C0} / {P0}",
-            "ISO 76",
-            {"C0": Value(rear.c0, "N"), "P0": Value(peak, "N")},
-        ),
+        bearing_checks.static_safety_check(*static, rear.c0, peak, wanted.static_safety),
     ]
 
 

@@ -11,9 +11,12 @@ from cadgen.catalog.spindle_rows import BuiltInMotor, SpindleBearing
 from cadgen.catalog.standard_rows import Screw
 from cadgen.machines.lathe_spindle.work import Work
 from cadgen.model.assembly import Instance
+from cadgen.model.rounding import fives
 from cadgen.parts.bearing_set import BearingSet, Lubrication
-from cadgen.parts.bearings import SPACER_WIDTH, shoulder_bore
-from cadgen.parts.fasteners import NutJoint, screw_size
+from cadgen.parts.bearing_stack import SPACER_WIDTH, shoulder_bore
+from cadgen.parts.fasteners import screw_size
+from cadgen.parts.keyed_hub import standard_key
+from cadgen.parts.lock_nuts import NutJoint
 from cadgen.parts.springs import CoilSpring
 
 COVER_SPIGOT = 10.0
@@ -212,8 +215,7 @@ class Line:
     @cached_property
     def key(self) -> Key:
         """The standard's size, or a smaller one where that would cut through half of the wall."""
-        rows = sorted(self.work.catalog.rows(Key), key=lambda key: key.up_to)
-        usual = next((key for key in rows if key.up_to >= self.hub_seat), rows[-1])
+        rows, usual = self.work.catalog.rows(Key), standard_key(self.work.catalog, self.hub_seat)
         deepest = (self.hub_seat - self.work.bore) / 4
         return max((k for k in rows if k.up_to <= usual.up_to and k.shaft_depth <= deepest), key=lambda k: k.up_to)
 
@@ -270,7 +272,7 @@ class Line:
     @cached_property
     def tubus(self) -> float:
         around = self.front.row.outer_diameter + 36, self.rear_cover + 4, self.jacket + 36 if self.motor else 0
-        return 5 * math.ceil(max(around) / 5)
+        return fives(max(around))
 
     @cached_property
     def mounting_screw(self) -> Screw:

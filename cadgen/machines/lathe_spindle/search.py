@@ -17,6 +17,7 @@ from cadgen.machines.lathe_spindle.line import Hub, Line, hub_nut
 from cadgen.machines.lathe_spindle.work import Work
 from cadgen.model.check import Check, all_pass, tightest
 from cadgen.model.contour import GeometryError
+from cadgen.model.rounding import up_to
 from cadgen.parts.bearing_set import PRELOAD_CLASSES, ArrangementName, BearingSet, Lubrication
 
 T = TypeVar("T")
@@ -80,11 +81,7 @@ def sprung(line: Line) -> Analysis:
         return analysis
     radial = max(sum(load.radial) for load in analysis.set_loads(front=False))
     needed = 1.05 * bearing_sets.seating_force(radial, line.rear.row.contact_angle)
-    return analysis if needed <= line.spring_force else Analysis(replace(line, spring_force=_fifties(needed)))
-
-
-def _fifties(force: float) -> float:
-    return 50.0 * math.ceil(force / 50)
+    return analysis if needed <= line.spring_force else Analysis(replace(line, spring_force=up_to(50.0, needed)))
 
 
 def choose_line(work: Work, style: Style, hub: Hub, motor: BuiltInMotor | None = None) -> Choice[Trial]:
@@ -136,7 +133,7 @@ def lines(work: Work, style: Style, hub: Hub, motor: BuiltInMotor | None) -> Ite
         if (key := (lubrication, most)) not in rears:
             rears[key] = _rear(work, style, lubrication, most - _SHOULDER)
         if rear := rears[key]:
-            force = _fifties(rear.least_spring_preload(work.speed)) if isinstance(rear, BearingSet) else 0.0
+            force = up_to(50.0, rear.least_spring_preload(work.speed)) if isinstance(rear, BearingSet) else 0.0
             classes = [c for c in PRELOAD_CLASSES[: len(row.preload_classes[0])] if given.preload in (None, c)]
             for arrangement, preload in product(arrangements, classes):
                 yield Line(work, BearingSet(row, arrangement, preload, lubrication), rear, hub, motor, 0.0, force)

@@ -11,11 +11,12 @@ from cadgen.catalog.tables import Catalog
 from cadgen.machines.cutting_duty import DutyPoint, duty_points
 from cadgen.machines.lathe_spindle.spec import LatheSpec
 from cadgen.model.check import Check, Value
-from cadgen.parts.fasteners import NutJoint, deepest_tapping, precision_nuts, screw_size
+from cadgen.model.part import STEEL_DENSITY
+from cadgen.parts.fasteners import deepest_tapping, screw_size
+from cadgen.parts.lock_nuts import NutJoint, precision_nuts
 from cadgen.parts.stocks import STEEL
 
 JAW_HEIGHT = 0.16  # of the chuck's diameter
-STEEL_DENSITY = 7.85e-6  # kg/mm3
 _CHUCKS = (130.0, 165.0, 210.0, 254.0, 315.0, 400.0, 500.0, 630.0, 800.0)
 _CHUCK_RIM_SPEED = 70.0  # m/s
 _NOSE_BORE = 0.76  # of the taper's diameter

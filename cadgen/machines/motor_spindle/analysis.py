@@ -12,11 +12,11 @@ from cadgen.machines.motor_spindle.layout import ENCODER_WIDTH, Layout
 from cadgen.machines.motor_spindle.needs import Needs
 from cadgen.machines.motor_spindle.shaft import shaft_blank
 from cadgen.machines.shaft_strength import SectionLoads
+from cadgen.model.part import STEEL_DENSITY
 from cadgen.model.turned import Turned
 from cadgen.parts.bearing_set import BearingSet
 
 HOLDER_RATIO = 0.8  # the tool holder's diameter over the taper's flange
-_STEEL = 7.85e-6  # kg/mm3
 _ELEMENTS = 16
 
 
@@ -32,7 +32,7 @@ class Analysis:
             s.length * math.pi / 4 * (s.outer_diameter**2 - s.inner_diameter**2)
             for s in self.tool + self.shaft_sections
         )
-        self.rotating_mass = _STEEL * solid + sum(item.mass for item in self.masses)
+        self.rotating_mass = STEEL_DENSITY * solid + sum(item.mass for item in self.masses)
         self.hanging_mass = self.rotating_mass if needs.vertical else 0.0
         self.front_force = layout.spring_force - GRAVITY * self.hanging_mass
 
@@ -174,7 +174,7 @@ def _ring(
     start: float, end: float, bore: float, outside: float, mass: float | None = None, pieces: int = 1
 ) -> Iterator[PointMass]:
     length, squares = (end - start) / pieces, (bore**2 + outside**2) / 4e6
-    each = _STEEL * math.pi / 4 * (outside**2 - bore**2) * length if mass is None else mass / pieces
+    each = STEEL_DENSITY * math.pi / 4 * (outside**2 - bore**2) * length if mass is None else mass / pieces
     for index in range(pieces):
         yield PointMass(
             start + (index + 0.5) * length, each, each * squares / 2, each * (squares / 4 + length**2 / 12e6)

@@ -11,7 +11,6 @@ from cadgen.machines.motor_spindle.needs import Needs
 from cadgen.machines.motor_spindle.shaft import rotor_joint
 from cadgen.model.check import Check, Value
 from cadgen.parts.bearing_set import BearingSet
-from cadgen.parts.springs import COIL_STRESS_LIMIT
 
 TAPER_SERVICE_FACTOR = 1.5  # for the shock of a tooth's entry and for tool wear
 GRIPPER_GAIN = 3.0  # assumed pull-in force of a hollow shank over the drawbar's force
@@ -175,23 +174,6 @@ def _rear_checks(analysis: Analysis, rear: BearingSet, means: list[SetLoad], pea
         release = layout.drawbar.stack.release_force + GRAVITY * analysis.hanging_mass
         checks.append(_release_check("rear_bearing", rear, release, needs))
     return checks
-
-
-def coil_spring_check(layout: Layout) -> Check:
-    spring = layout.spring
-    inputs = {"F": Value(spring.force, "N"), "D": Value(spring.mean_diameter, "mm"), "d": Value(spring.wire, "mm")}
-    title, source = "Preload springs: shear stress", "EN 13906-1 for a steady load. The limit is a design rule"
-    return Check(
-        "preload_spring.stress",
-        title,
-        spring.stress,
-        "<=",
-        COIL_STRESS_LIMIT,
-        "MPa",
-        "8 x {F} x {D} / (pi ({d})^3)",
-        source,
-        inputs,
-    )
 
 
 def rigidity_checks(analysis: Analysis) -> list[Check]:

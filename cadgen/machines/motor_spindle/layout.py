@@ -8,8 +8,8 @@ from functools import cached_property
 from cadgen.catalog.spindle_rows import BuiltInMotor, Taper
 from cadgen.machines.motor_spindle.drawbar_stack import DrawbarStack, gripper_bore, gripper_end
 from cadgen.parts.bearing_set import BearingSet
-from cadgen.parts.bearings import SPACER_WIDTH
-from cadgen.parts.fasteners import NutJoint
+from cadgen.parts.bearing_stack import SPACER_WIDTH
+from cadgen.parts.lock_nuts import NutJoint
 from cadgen.parts.motor_kit import winding_bore
 from cadgen.parts.springs import CoilSpring
 

@@ -12,7 +12,7 @@ from cadgen.catalog.tables import Catalog
 from cadgen.machines.cutting_duty import DutyPoint, duty_points
 from cadgen.machines.motor_spindle.spec import Bearing, MotorSpindleSpec
 from cadgen.parts.bearing_set import PRELOAD_CLASSES
-from cadgen.parts.fasteners import NutJoint, precision_nuts
+from cadgen.parts.lock_nuts import NutJoint, precision_nuts
 from cadgen.spec.errors import InputError, Problem
 
 R = TypeVar("R", bound=Row)

@@ -111,7 +111,7 @@ class Settler:
         found = [
             *checks.front_checks(last),
             *of_rear,
-            checks.coil_spring_check(last.layout),
+            last.layout.spring.check(),
             *checks.rigidity_checks(last),
             *self._span_checks(last.layout),
         ]

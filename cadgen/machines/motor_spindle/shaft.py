@@ -8,9 +8,9 @@ from cadgen.model.contour import SQUARE, Corner, radius
 from cadgen.model.features import Finish
 from cadgen.model.part import BRIGHT_STEEL
 from cadgen.parts.bearing_set import BearingSet
-from cadgen.parts.bearings import seat_fit
+from cadgen.parts.bearing_stack import seat_fit
 from cadgen.parts.blank import TurnedBlank
-from cadgen.parts.fasteners import NutJoint
+from cadgen.parts.lock_nuts import NutJoint
 from cadgen.parts.motor_kit import RotorJoint
 from cadgen.parts.stocks import HARD_STEEL
 

@@ -8,12 +8,13 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from cadgen.machines.feed_axis.layout import Layout, fives
+from cadgen.machines.feed_axis.layout import Layout
 from cadgen.machines.lathe_spindle.geometry.housing import Box
 from cadgen.machines.lathe_spindle.work import JAW_HEIGHT
 from cadgen.machines.turn_mill.spec import TurnMillSpec
 from cadgen.model.assembly import Travel
 from cadgen.model.placement import Placement, Vector, X, Y, Z, polar, scaled
+from cadgen.model.rounding import fives
 from cadgen.parts.fasteners import deepest_tapping
 from cadgen.parts.stocks import STEEL
 
@@ -43,8 +44,7 @@ class Arrangement:
         return self.w_frame if key == "w" else self.z_frame if key == "z" else self.x_frame
 
     def travel(self, key: str) -> Travel:
-        needs = self.layout(key).needs
-        return Travel(key, DOWN_SLOPE if key == "x" else X, needs.stroke, needs.overtravel)
+        return self.layout(key).needs.travel(DOWN_SLOPE if key == "x" else X)
 
     # The spindles
 

@@ -8,21 +8,20 @@ import shapely
 
 from cadgen.machines.feed_axis.geometry.bed import SEAT_NOTE, rib_top, seat_finish
 from cadgen.machines.feed_axis.geometry.carriage import SEAT, carriage
-from cadgen.machines.feed_axis.layout import Layout, fives
-from cadgen.machines.lathe_spindle.geometry.cartridge import LYING
+from cadgen.machines.feed_axis.layout import Layout
 from cadgen.machines.lathe_spindle.geometry.housing import FOOT_HEIGHT
 from cadgen.machines.turn_mill.arrangement import Arrangement, tilt
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Cutout
-from cadgen.model.contour import GeometryError, Point, polygon, rectangle
+from cadgen.model.contour import GeometryError, Point, polygon, rectangle, symmetric
 from cadgen.model.features import Axis
-from cadgen.model.part import BLACK_OXIDE, BLUE, Stock
-from cadgen.model.placement import Placement, Z, moved
+from cadgen.model.part import BLACK_OXIDE, BLUE
+from cadgen.model.placement import DOWN, LYING, Placement, Z, moved
+from cadgen.model.rounding import fives
 from cadgen.parts.blank import Blank, PlateBlank, bar
 from cadgen.parts.fasteners import bolt, tap
 from cadgen.parts.group import Group
-from cadgen.parts.guideway import DOWN
-from cadgen.parts.stocks import CAST_IRON, generic
+from cadgen.parts.stocks import ASSORTED, CAST_IRON, generic
 
 HEAD_BAND = 360.0  # up the slope, for an upper milling head
 _HEAD_PAD = 70.0
@@ -97,7 +96,7 @@ def bed(machine: Arrangement) -> Bed:
     foot = [polygon(*(slanted(y + dy, ground - dz) for dy, dz in _corners(*_MOUNT))) for y in (outer, back - _MOUNT[0])]
     bays = math.ceil((ends[1] - ends[0]) / _MOUNT_PITCH)
     xs = [ends[0] + round((ends[1] - ends[0] - _MOUNT[0]) * index / bays) for index in range(bays + 1)]
-    mount = bar("levelling_mount", "Levelling wedge", Stock("assembly"), foot[0], 0.0, _MOUNT[0])
+    mount = bar("levelling_mount", "Levelling wedge", ASSORTED, foot[0], 0.0, _MOUNT[0])
     mount.colour, mount.purchase = (
         BLACK_OXIDE,
         generic("levelling-wedge", "its rating, for twice its share of the machine", 9.0),
@@ -151,7 +150,7 @@ def pedestal(machine: Arrangement, casting: Blank) -> Group:
         "pedestal",
         "Pedestal of the main spindle",
         CAST_IRON,
-        polygon(*side, *((-y, z) for y, z in reversed(side))),
+        symmetric(side, "y"),
         start,
         end,
     )

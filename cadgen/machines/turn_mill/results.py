@@ -87,20 +87,25 @@ def _model(machine: TurnMill) -> tuple[Assembly, workspace.Interlock, float]:
     def axis(key: str, *groups: Group) -> Assembly:
         return axis_results.axis_unit(machine.axes[key], placed.layout(key), placed.frame(key), *groups)
 
-    def sliding(key: str, *units: Assembly) -> Assembly:
-        return Assembly(f"{key}_travel", [*units], placed.travel(key).at(getattr(pose, key)), travel=placed.travel(key))
-
     main = Assembly("main_spindle", [replace(spindle, placement=placed.main_spindle)])
     counter = Assembly("counter_spindle", [replace(spindle, placement=placed.counter_spindle)])
-    turret = sliding("x", unit("turret_slide", "Turret on the X slide", *turret_slide(placed)))
-    on_w = sliding("w", unit("w_carriage", "Slide of the counter-spindle", counter_slide(placed)), counter)
+    turret = Assembly.sliding(
+        placed.travel("x"), pose.x, unit("turret_slide", "Turret on the X slide", *turret_slide(placed))
+    )
+    on_w = Assembly.sliding(
+        placed.travel("w"), pose.w, unit("w_carriage", "Slide of the counter-spindle", counter_slide(placed)), counter
+    )
     fixed = [
         unit("bed_unit", "Bed with pedestal", Group([casting]), stand, mounts),
         main,
         *(axis(k, drives[k]) for k in "wz"),
     ]
     section = Cutting("Section along the spindles", (0.0, 0.0, placed.height), X, Z)
-    model = Assembly("slant", [*fixed, on_w, sliding("z", axis("x", *saddle), turret)], section=section)
+    model = Assembly(
+        "slant",
+        [*fixed, on_w, Assembly.sliding(placed.travel("z"), pose.z, axis("x", *saddle), turret)],
+        section=section,
+    )
     return model, workspace.interlock(placed, turret, on_w), floor
 
 

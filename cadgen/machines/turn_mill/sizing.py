@@ -6,7 +6,7 @@ from cadgen.calc import cutting
 from cadgen.machines.cutting_duty import feed_rate
 from cadgen.machines.feed_axis.geometry.stack import stacked
 from cadgen.machines.feed_axis.needs import Needs, Stance
-from cadgen.machines.feed_axis.sizing import SizedAxis, loaded, size_axis
+from cadgen.machines.feed_axis.sizing import SizedAxis, resized, size_axis
 from cadgen.machines.feed_axis.spec import Motion, Move
 from cadgen.machines.lathe_spindle.work import Work
 from cadgen.machines.turn_mill.arrangement import DOWN_SLOPE, Arrangement, tilt
@@ -51,8 +51,7 @@ def _next(last: TurnMill) -> TurnMill:
 
     def resize(key: str, positions: list[tuple[Lump, Vector]]) -> None:
         placed = machine.arrangement
-        needs = loaded(placed.layout(key), placed.frame(key), positions)
-        machine.axes[key] = size_axis(needs, work.catalog, machine.axes[key].last.carriage)
+        machine.axes[key] = resized(machine.axes[key], placed.layout(key), placed.frame(key), positions)
 
     placed = machine.arrangement
     mass, centre = lump_of(spindle_assembly(last.spindle, placed.box).instances())

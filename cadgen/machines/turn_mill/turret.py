@@ -1,30 +1,23 @@
 """The bought turret, with its disc and one tool, on the X slide."""
 
 import math
-from typing import NamedTuple
 
-from cadgen.machines.feed_axis.geometry.carriage import carriage
+from cadgen.machines.feed_axis.geometry.carriage import LoadedSlide, carriage
 from cadgen.machines.turn_mill.arrangement import Arrangement
 from cadgen.model.contour import polygon
 from cadgen.model.features import Axis
-from cadgen.model.part import BLACK_OXIDE, BRIGHT_STEEL, RED, Stock
-from cadgen.model.placement import polar
+from cadgen.model.part import BLACK_OXIDE, BRIGHT_STEEL, RED
+from cadgen.model.placement import DOWN, polar
 from cadgen.parts.blank import bar
 from cadgen.parts.fasteners import bolt, screw_size
 from cadgen.parts.group import Group
-from cadgen.parts.guideway import DOWN
-from cadgen.parts.stocks import generic
+from cadgen.parts.stocks import ASSORTED, STEEL, generic
 
 _FOOT = 25.0
 _FILL = 3.5e-6  # kg/mm3 of the envelopes, which are half hollow
 
 
-class TurretSlide(NamedTuple):
-    carriage: Group
-    payload: Group
-
-
-def turret_slide(machine: Arrangement) -> TurretSlide:
+def turret_slide(machine: Arrangement) -> LoadedSlide:
     x, (front, tip, height), half, stations = machine.x, machine.tip, machine.turret_half, machine.spec.turret.stations
     slide, moving = carriage(x)
     moving.move(machine.x_frame)
@@ -32,13 +25,13 @@ def turret_slide(machine: Arrangement) -> TurretSlide:
     back, end = front + machine.disc_thickness, middle + x.slide_sides[1]
     side = (half, seat), (half, seat + _FOOT), (half - 28, seat + _FOOT), (half - 28, height + half - 28)
     outline = polygon(*((centre + y, z) for y, z in side), *((centre - y, z) for y, z in reversed(side)))
-    body = bar("turret", f"Turret with {stations} stations", Stock("assembly"), outline, back, end)
+    body = bar("turret", f"Turret with {stations} stations", ASSORTED, outline, back, end)
     corner = machine.disc_radius / math.cos(math.pi / stations)
     corners = (polar(corner, 360 * (index + 0.5) / stations) for index in range(stations))
     disc = bar(
         "tool_disc",
         "Tool disc",
-        Stock("steel"),
+        STEEL,
         polygon(*((centre + y, height + z) for y, z, _ in corners)),
         front,
         back,
@@ -53,9 +46,9 @@ def turret_slide(machine: Arrangement) -> TurretSlide:
     shape = polygon(
         (root, height - 30), (tip - 40, height - 25), (tip, height - 20), (tip, height), (root, height + 30)
     )
-    tool = bar("tool_holder", "Turning tool in its holder", Stock("steel"), shape, front, back - 10)
+    tool = bar("tool_holder", "Turning tool in its holder", STEEL, shape, front, back - 10)
     tool.colour, tool.purchase = BLACK_OXIDE, generic("tool-holder", "the holders that go with the disc")
     apart = (x.rail_span - x.guide.block_width) / 2 - 18
     heads = [Axis((middle + a * apart, centre + b * (half - 14), seat + _FOOT), DOWN) for a in (-1, 1) for b in (-1, 1)]
     screws = bolt("turret screw", screw_size(x.line.catalog, 12), heads, body, _FOOT, slide, sunk=False)
-    return TurretSlide(moving, Group([body, disc, tool, *screws]))
+    return LoadedSlide(moving, Group([body, disc, tool, *screws]))

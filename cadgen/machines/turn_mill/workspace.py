@@ -8,7 +8,7 @@ import numpy as np
 from cadgen.calc.beam import Array
 from cadgen.machines.turn_mill.arrangement import Arrangement
 from cadgen.model.assembly import Assembly, Travel
-from cadgen.model.clearance import part_box
+from cadgen.model.clearance import part_boxes
 from cadgen.model.placement import Placement
 
 _MARGIN = 2.0
@@ -16,7 +16,7 @@ _MARGIN = 2.0
 
 def boxes(unit: Assembly, *names: str) -> Array:
     """The low and high corner of each part, or of the named ones."""
-    return np.array([part_box(each) for each in unit.instances() if not names or each.part.name in names])
+    return part_boxes(each for each in unit.instances() if not names or each.part.name in names)
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ def capacity(machine: Arrangement, model: Assembly) -> dict[str, float]:
 
     near, far = posed(x=0, z=0, w=0), posed(x=1, z=1, w=1)
     (main, counter), parked = jaws(far), posed(x=1, z=0.5, w=1)
-    around = np.array([part_box(each) for each in parked.instances() if each.part.name != "bed"])
+    around = part_boxes(each for each in parked.instances() if each.part.name != "bed")
     between = around[(around[:, 1, 0] > main + 1) & (around[:, 0, 0] < min(counter, main + machine.z.needs.stroke) - 1)]
     axis = np.array([0.0, machine.height])
     swing = 2 * np.linalg.norm(np.clip(axis, between[:, 0, 1:], between[:, 1, 1:]) - axis, axis=1).min()

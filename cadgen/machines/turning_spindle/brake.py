@@ -5,23 +5,23 @@ from dataclasses import dataclass
 
 from cadgen.calc import keys, run_up
 from cadgen.catalog.selection import Choice, select
-from cadgen.machines.lathe_spindle.geometry.housing import DOWN, Box
+from cadgen.machines.lathe_spindle.geometry.housing import TO_FEET, Box
 from cadgen.machines.lathe_spindle.geometry.rotating import KEY_ANGLES, KEY_MARGIN
 from cadgen.machines.lathe_spindle.line import Hub, Line
-from cadgen.machines.lathe_spindle.work import STEEL_DENSITY, Work
+from cadgen.machines.lathe_spindle.work import Work
 from cadgen.machines.turning_spindle.spec import Brake
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Cutout
 from cadgen.model.check import Check, Value
 from cadgen.model.contour import polygon, radius, rectangle
 from cadgen.model.features import Axis, Finish
-from cadgen.model.part import BLUE, BRIGHT_STEEL, RED, Stock
+from cadgen.model.part import BLUE, BRIGHT_STEEL, RED, STEEL_DENSITY
 from cadgen.model.placement import Placement, Y, Z
 from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, bar
 from cadgen.parts.fasteners import bolt
 from cadgen.parts.group import Group
 from cadgen.parts.keyed_hub import PRESSURE_LIMIT, keyed_bore
-from cadgen.parts.stocks import STRUCTURAL_STEEL, TOUGH_STEEL, generic
+from cadgen.parts.stocks import ASSORTED, STRUCTURAL_STEEL, TOUGH_STEEL, generic
 
 THICKNESS = 12.0
 PAD = 40.0  # radial height
@@ -163,7 +163,7 @@ def caliper(box: Box, brake: DiscBrake, housing: Blank) -> Group:
     jaw = (near - 24, low), (near, low), (near, rim + 3), (far, rim + 3), (far, low), (far + 24, low)
     outline = polygon(*jaw, (far + 24, top), (near - 24, top))
     frame = Placement((0.0, -40.0, 0.0), Y, Z)
-    body = PlateBlank("brake_caliper", "Brake caliper", Stock("assembly"), RED, frame, contour=outline, thickness=80.0)
+    body = PlateBlank("brake_caliper", "Brake caliper", ASSORTED, RED, frame, contour=outline, thickness=80.0)
     wanted = f"a spring-applied caliper with {brake.clamp_force:.0f} N on each pad, and its holes"
     body.purchase = generic(f"caliper-{100 * math.ceil(brake.clamp_force / 100):g}", wanted)
     root = box.ends[1] - 60
@@ -171,8 +171,8 @@ def caliper(box: Box, brake: DiscBrake, housing: Blank) -> Group:
         "caliper_arm", "Arm of the caliper", STRUCTURAL_STEEL, rectangle(-60, root, 60, far + 24), top, top + _ARM
     )
     arm.colour, arm.cutouts = BLUE, (Cutout(rectangle(-10, root - 1, 10, box.ends[1])),)  # room for the rear nipples
-    arm.machine((top, 0.0, root), DOWN, Finish(3.2, flatness=30.0))
-    held = [Axis((top + _ARM, y, z), DOWN) for y in (-25, 25) for z in (near - 12, far + 12)]
-    rooted = [Axis((top + _ARM, y, z), DOWN) for y in (-46, 46) for z in (root + 12, root + 46)]
+    arm.machine((top, 0.0, root), TO_FEET, Finish(3.2, flatness=30.0))
+    held = [Axis((top + _ARM, y, z), TO_FEET) for y in (-25, 25) for z in (near - 12, far + 12)]
+    rooted = [Axis((top + _ARM, y, z), TO_FEET) for y in (-46, 46) for z in (root + 12, root + 46)]
     screws = bolt("caliper screw", screw, held, arm, _ARM, body)
     return Group([arm, body, *screws, *bolt("arm screw", line.screw(10), rooted, arm, _ARM, housing)])

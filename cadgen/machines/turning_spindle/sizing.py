@@ -44,11 +44,25 @@ class Motor:
         return self.inertia + self.work.work_inertia, torques, row.rated_speed
 
     @cached_property
+    def bore_check(self) -> Check:
+        work, row = self.work, self.row
+        rear = min((size for size in work.nuts if hub_nut(work, size)), default=1e3)
+        return Check(
+            "motor.bore",
+            "Bore of the rotor",
+            row.rotor_bore,
+            ">=",
+            rear + 3,
+            "mm",
+            "Catalog",
+            "It passes over the smallest rear seat that leaves a wall around the draw tube",
+        )
+
+    @cached_property
     def checks(self) -> list[Check]:
         work, row = self.work, self.row
         uses = [point.torque / self.available(point.speed) for point in work.duty]
         hardest = work.duty[uses.index(max(uses))]
-        rear = min((size for size in work.nuts if hub_nut(work, size)), default=1e3)
         inputs = {"eta": Value(self.efficiency), "T": Value(row.rated_torque, "Nm"), "P": Value(row.rated_power, "kW")}
         return [
             Check(
@@ -72,16 +86,7 @@ class Motor:
                 "S1",
                 inputs | {"n": Value(hardest.speed, "rpm")},
             ),
-            Check(
-                "motor.bore",
-                "Bore of the rotor",
-                row.rotor_bore,
-                ">=",
-                rear + 3,
-                "mm",
-                "Catalog",
-                "It passes over the smallest rear seat that leaves a wall around the draw tube",
-            ),
+            self.bore_check,
             *run_up_checks(work, *self.run_up, uses),
         ]
 
@@ -117,7 +122,7 @@ def _settled(spec: BuiltInSpec, work: Work) -> Rounds[TurningSpindle]:
 
     def sized(inertia: float, seat: float, least_mass: float, least_disc: float) -> TurningSpindle:
         motors = [Motor(row, work, spec.spindle.efficiency, inertia) for row in rows if _mass(row) >= least_mass]
-        motor = select(motors, lambda each: each.checks, lambda each: each.checks[2].passed)
+        motor = select(motors, lambda each: each.checks, lambda each: each.bore_check.passed)
         brake = choose_brake(spec.brake, work, seat, inertia, least_disc)
         return TurningSpindle(motor, brake, Core(choose_line(work, STYLE, brake.item.hub, motor.item.row)))
 

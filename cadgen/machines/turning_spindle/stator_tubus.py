@@ -9,8 +9,9 @@ from cadgen.model.features import Bore, Finish
 from cadgen.model.part import BLUE
 from cadgen.model.placement import Placement
 from cadgen.parts.blank import TurnedBlank, axial, breakthrough, radial
-from cadgen.parts.fasteners import bolt, pin
+from cadgen.parts.fasteners import bolt
 from cadgen.parts.motor_kit import stator_part
+from cadgen.parts.pins import pin
 from cadgen.parts.seals import G1_4, cord_for
 from cadgen.parts.stocks import HOUSING_STEEL
 from cadgen.parts.water_jacket import Shell, water_grooves, water_jacket

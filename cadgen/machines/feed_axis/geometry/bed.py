@@ -10,14 +10,13 @@ from cadgen.machines.feed_axis.layout import SCALE_WIDTH, Layout
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import Point, polygon, rectangle
 from cadgen.model.features import Axis, Bore, Finish
-from cadgen.model.part import BRIGHT_STEEL, Stock
-from cadgen.model.placement import IDENTITY, Placement, Y, Z
+from cadgen.model.part import BRIGHT_STEEL
+from cadgen.model.placement import DOWN, IDENTITY, Placement, Y, Z
 from cadgen.parts import guideway
 from cadgen.parts.blank import Blank, PlateBlank, bar
 from cadgen.parts.fasteners import screw_size, tap
 from cadgen.parts.group import Group
-from cadgen.parts.guideway import DOWN
-from cadgen.parts.stocks import generic
+from cadgen.parts.stocks import ASSORTED, generic
 
 SEAT_NOTE = (
     "Machine the rail seats, the reference edge and the drive's seats in one setting; corner radius at most 0.3."
@@ -66,7 +65,7 @@ def anchor_holes(
     """Those places beside the ribs at which a sunk screw finds room. `frame` is where the axis has been put."""
     y = math.floor(layout.rib_inner - screw.counterbore / 2 - 2)
     heads = [Axis((x, side * y, layout.floor), DOWN) for x in xs for side in (-1, 1)]
-    placed = [Axis(frame.apply(mouth), frame.turn(direction)) for mouth, direction in heads]
+    placed = [head.placed(frame) for head in heads]
     return [axis for axis in placed if base.has_room(axis, screw.counterbore, layout.base_thickness)]
 
 
@@ -87,7 +86,7 @@ def _add_scale(layout: Layout, seat: Blank, rail_holes: list[float], group: Grou
     """Its screws lie between those of the rail."""
     screw, face, half = screw_size(layout.line.catalog, 4), -layout.rib_outer, math.ceil(layout.needs.reach) + 50
     outline = rectangle(face - SCALE_WIDTH, -17.5, face, -0.5)
-    scale = bar(layout.needs.named("scale", "_"), "Linear scale", Stock("assembly"), outline, -half, half)
+    scale = bar(layout.needs.named("scale", "_"), "Linear scale", ASSORTED, outline, -half, half)
     scale.colour, scale.purchase = BRIGHT_STEEL, generic(f"scale-{2 * half:g}", SCALE_CONFIRM, half / 700)
     free = [x for x in (hole + layout.guide.rail_pitch / 2 for hole in rail_holes) if abs(x) < half - 6]
     xs = sorted({*free[::6], *free[-1:]})

@@ -1,33 +1,33 @@
 """What moves: the slide, its blocks, the nut in its housing, and the scale's head."""
 
 from itertools import product
+from typing import NamedTuple
 
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.feed_axis.layout import LIP, SCALE_WIDTH, Layout
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import polygon, rectangle
 from cadgen.model.features import Axis, Bore, Finish
-from cadgen.model.part import BLUE, PALE_BLUE, RUBBER, Stock
-from cadgen.model.placement import Placement, X, Y, Z, scaled
+from cadgen.model.part import BLUE, PALE_BLUE, RUBBER
+from cadgen.model.placement import DOWN, Placement, X, Y, Z, scaled
 from cadgen.parts import guideway, screw_drive
-from cadgen.parts.blank import PlateBlank, axial, bar
+from cadgen.parts.blank import PlateBlank, bar, ring_holes
 from cadgen.parts.fasteners import bolt, bolt_into, metric_thread, screw_size, tap
 from cadgen.parts.group import Group
-from cadgen.parts.guideway import DOWN
-from cadgen.parts.stocks import generic
+from cadgen.parts.stocks import ASSORTED, generic
 
 SEAT = Finish(1.6, flatness=20.0)
 SCALE_CONFIRM = "the size, holes and accuracy of the scale that is bought"
 
 
+class LoadedSlide(NamedTuple):
+    carriage: Group
+    payload: Group
+
+
 def facing_in(layout: Layout, x: float, side: int) -> Placement:
     """On the screw's axis at x, with Z pointing away from the end `side`, and Y upwards."""
     return Placement((x, 0.0, layout.screw_z), scaled(X, -side), scaled(Y, -side))
-
-
-def diagonal_holes(frame: Placement, circle: float) -> list[Axis]:
-    holes = axial(0.0, 1, circle, screw_drive.DIAGONALS)
-    return [Axis(frame.apply(mouth), frame.turn(direction)) for mouth, direction in holes]
 
 
 def carriage(layout: Layout) -> tuple[PlateBlank, Group]:
@@ -75,7 +75,7 @@ def _add_nut(layout: Layout, slide: PlateBlank, group: Group) -> None:
     bore = Bore(screw.nut_diameter, end - start, fit=fit(screw.nut_diameter, "H8"))
     housing.drill("nut", [Axis(face.origin, face.z_axis)], bore, through=True)
     group.add(housing, Instance(screw_drive.ball_nut(screw), facing_in(layout, layout.nut_face, 1)))
-    holes = diagonal_holes(face, screw.bolt_circle)
+    holes = ring_holes(face, screw.bolt_circle, screw_drive.DIAGONALS)
     group.add(*tap("nut screw", layout.line.nut_screw, holes, screw.flange_thickness, housing))
     apart = max(bolts.counterbore / 2 + 1, (end - start) / 2 - 1.5 * bolts.thread)
     places = product(((start + end) / 2 - apart, (start + end) / 2 + apart), (-1, 1))
@@ -87,7 +87,7 @@ def _add_scale_head(layout: Layout, slide: PlateBlank, group: Group) -> None:
     screw, under, y = screw_size(layout.line.catalog, 4), layout.guide.height, -layout.rib_outer - SCALE_WIDTH / 2
     outline = rectangle(y - SCALE_WIDTH / 2 + 1, 0.0, y + SCALE_WIDTH / 2 - 1, under)
     name = layout.needs.named("scale_head", "_")
-    head = bar(name, "Reading head of the scale, with its bracket", Stock("assembly"), outline, -30.0, 30.0)
+    head = bar(name, "Reading head of the scale, with its bracket", ASSORTED, outline, -30.0, 30.0)
     head.colour, head.purchase = RUBBER, generic("scale-head", SCALE_CONFIRM, 0.15)
     thread = Bore(screw.thread, 8.0, metric_thread(screw.thread, screw.pitch))
     head.drill("head screw", [Axis((x, y, under), DOWN) for x in (-20.0, 20.0)], thread)

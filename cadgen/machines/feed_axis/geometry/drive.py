@@ -2,18 +2,17 @@
 
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.feed_axis.geometry.bed import Seats
-from cadgen.machines.feed_axis.geometry.carriage import SEAT, diagonal_holes, facing_in
+from cadgen.machines.feed_axis.geometry.carriage import SEAT, facing_in
 from cadgen.machines.feed_axis.layout import Layout
 from cadgen.model.assembly import Instance
-from cadgen.model.contour import GeometryError, polygon, rectangle
+from cadgen.model.contour import GeometryError, rectangle, symmetric
 from cadgen.model.features import Axis, Bore
 from cadgen.model.part import BLUE, Stock
-from cadgen.model.placement import Placement, X, Y, moved
+from cadgen.model.placement import DOWN, Placement, X, Y, moved
 from cadgen.parts import screw_drive
-from cadgen.parts.blank import Blank, PlateBlank, slab
+from cadgen.parts.blank import Blank, PlateBlank, ring_holes, slab
 from cadgen.parts.fasteners import bolt, tap
 from cadgen.parts.group import Group
-from cadgen.parts.guideway import DOWN
 from cadgen.parts.stocks import STRUCTURAL_STEEL
 
 _BUFFER_RECESS = 2.0
@@ -91,7 +90,7 @@ def _add_flanged_support(layout: Layout, side: int, seat: Blank, group: Group) -
     bore = Bore(support.pilot_diameter, length, fit=fit(support.pilot_diameter, "H7"))
     bracket.drill("support", [Axis(frame.origin, frame.z_axis)], bore, through=True)
     group.add(bracket, Instance(screw_drive.flanged_support(support), facing_in(layout, outer, side)))
-    holes = diagonal_holes(frame, support.bolt_circle)
+    holes = ring_holes(frame, support.bolt_circle, screw_drive.DIAGONALS)
     group.add(*tap("support screw", line.support_screw(support), holes, support.flange_thickness, bracket))
     group.add(*_bolt_down(layout, bracket, width, top, seat))
 
@@ -104,7 +103,7 @@ def _add_motor(layout: Layout, seat: Blank, group: Group) -> None:
     if wall - start < screw.counterbore + 2:
         raise GeometryError(f"the coupling {layout.coupling.part} leaves no room for the motor's mount")
     side = (face, outer), (start, outer), (start, inner), (wall, inner)
-    outline = polygon(*side, *((x, -y) for x, y in reversed(side)))
+    outline = symmetric(side, "x")
     mount = slab(needs.named("motor_mount", "_"), needs.titled("motor mount"), needs.stock, outline, layout.floor, top)
     mount.colour = BLUE
     mount.machine((face, 0.0, top), X, SEAT)
@@ -115,7 +114,15 @@ def _add_motor(layout: Layout, seat: Blank, group: Group) -> None:
     part = screw_drive.feed_motor(motor, layout.motor_screw, brake=layout.brake)
     group.add(mount, Instance(part, Placement(frame.origin, X, Y)))
     flange = round(screw_drive.MOTOR_FLANGE * motor.frame)
-    group.add(*tap("motor screw", layout.motor_screw, diagonal_holes(frame, motor.bolt_circle), flange, mount))
+    group.add(
+        *tap(
+            "motor screw",
+            layout.motor_screw,
+            ring_holes(frame, motor.bolt_circle, screw_drive.DIAGONALS),
+            flange,
+            mount,
+        )
+    )
     two_rows = wall - start >= 2 * layout.ear
     xs = (start + layout.ear / 2, wall - layout.ear / 2) if two_rows else ((start + wall) / 2,)
     heads = [Axis((x, sense * (outer + inner) / 2, top), DOWN) for x in xs for sense in (-1, 1)]

@@ -5,7 +5,7 @@ from cadgen.machines.gantry_router.geometry.frame import cut_list, frame, member
 from cadgen.machines.gantry_router.geometry.gantry import gantry
 from cadgen.machines.gantry_router.geometry.head import spindle_in_clamp, z_axis
 from cadgen.machines.gantry_router.sizing import Router
-from cadgen.model.assembly import Assembly, Travel
+from cadgen.model.assembly import Assembly
 from cadgen.parts.group import Group, unit
 
 _NOTES = [
@@ -25,11 +25,6 @@ def router_assembly(router: Router) -> Assembly:
     def axis(key: str, *groups: Group) -> Assembly:
         return axis_unit(router.axes[key], machine.layout(key), machine.frame(key), *groups)
 
-    def sliding(key: str, *units: Assembly) -> Assembly:
-        needs = machine.layout(key).needs
-        travel = Travel(key, machine.frame(key).x_axis, needs.stroke, needs.overtravel)
-        return Assembly(f"{key}_travel", [*units], travel.at(getattr(pose, key)), travel=travel)
-
     weldment = unit("frame", "Welded frame", bed.weldment)
     members = list(weldment.instances())
     weldment.tables, weldment.weld_length = [cut_list(members), member_places(members)], bed.weld_length
@@ -38,10 +33,16 @@ def router_assembly(router: Router) -> Assembly:
         f"Fillet welds a{max(3, round(0.7 * machine.tube.wall))} round the tubes; stitch the bars on, 30 in every 100.",
         "Drill a vent in each closed tube and relieve the stresses. Then machine the seats, one setting a side.",
     ]
-    head = sliding("z", unit("spindle_slide", "Spindle slide", *spindle_in_clamp(machine)))
-    carriage = sliding("y", axis("z", *column), head)
-    moving = sliding(
-        "x", unit("gantry", "Gantry", portal.carriage, portal.structure), axis("y", portal.y_axis), carriage
+    head = Assembly.sliding(
+        machine.travel("z"), pose.z, unit("spindle_slide", "Spindle slide", *spindle_in_clamp(machine))
+    )
+    carriage = Assembly.sliding(machine.travel("y"), pose.y, axis("z", *column), head)
+    moving = Assembly.sliding(
+        machine.travel("x"),
+        pose.x,
+        unit("gantry", "Gantry", portal.carriage, portal.structure),
+        axis("y", portal.y_axis),
+        carriage,
     )
     fixed = [weldment, axis("x", bed.x_axis), unit("table", "Table", bed.table), unit("feet", "", bed.feet)]
     return Assembly("gantry_router", [*fixed, moving], notes=_NOTES, section=fixed[1].section)

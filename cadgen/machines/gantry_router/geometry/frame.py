@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from cadgen.machines.feed_axis.geometry.bed import SEAT_NOTE, Seats, rib_top, seat_finish
 from cadgen.machines.feed_axis.geometry.unit import rails_and_drive
-from cadgen.machines.feed_axis.layout import fives
 from cadgen.machines.gantry_router.arrangement import BEARER, Arrangement, Tube
 from cadgen.machines.gantry_router.stiffness import SLOT_DEPTH
 from cadgen.model.assembly import Instance
@@ -16,11 +15,11 @@ from cadgen.model.contour import polygon, rectangle
 from cadgen.model.features import Axis, Bore, Finish
 from cadgen.model.listing import Listing
 from cadgen.model.part import BLACK_OXIDE, BRASS, BRIGHT_STEEL, Stock
-from cadgen.model.placement import Placement, X, Y, Z, scaled
+from cadgen.model.placement import DOWN, Placement, X, Y, Z, scaled
+from cadgen.model.rounding import fives
 from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, bar, slab
 from cadgen.parts.fasteners import bolt, metric_thread, screw_size
 from cadgen.parts.group import Group
-from cadgen.parts.guideway import DOWN
 from cadgen.parts.stocks import ALUMINIUM, STEEL, generic
 
 _WELDED = Stock("S355J2")

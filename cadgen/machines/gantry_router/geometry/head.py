@@ -1,36 +1,29 @@
 """The spindle in its clamp on the Z slide, and the Z axis on the Y carriage."""
 
 import math
-from typing import NamedTuple
 
 from cadgen.catalog.axis_rows import RouterSpindle
 from cadgen.catalog.tolerances import fit
-from cadgen.machines.feed_axis.geometry.carriage import SEAT, carriage
+from cadgen.machines.feed_axis.geometry.carriage import SEAT, LoadedSlide, carriage
 from cadgen.machines.feed_axis.geometry.stack import Stack, stacked
 from cadgen.machines.gantry_router.arrangement import CLAMP_EAR, CLAMP_WALL, NOSE_OUT, Arrangement
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Cutout
-from cadgen.model.contour import polygon, rectangle
+from cadgen.model.contour import rectangle, symmetric
 from cadgen.model.features import Axis, Bore
-from cadgen.model.part import BRIGHT_STEEL, RED, Part, Stock, identifier
-from cadgen.model.placement import Placement, X, Y
+from cadgen.model.part import BRIGHT_STEEL, RED, Part, identifier
+from cadgen.model.placement import DOWN, Placement, X, Y
 from cadgen.parts.blank import PlateBlank, TurnedBlank, bar
 from cadgen.parts.fasteners import bolt, screw_size
 from cadgen.parts.group import Group
-from cadgen.parts.guideway import DOWN
-from cadgen.parts.stocks import ALUMINIUM
+from cadgen.parts.stocks import ALUMINIUM, ASSORTED
 
 _EAR_THICKNESS = 16.0
 _LUG = 22.0  # half the width of the lugs that the pinch screws pull together
 _SLIT = 1.0  # half its width
 
 
-class SpindleSlide(NamedTuple):
-    carriage: Group
-    payload: Group
-
-
-def spindle_in_clamp(machine: Arrangement) -> SpindleSlide:
+def spindle_in_clamp(machine: Arrangement) -> LoadedSlide:
     z, spindle = machine.z, machine.spindle
     slide, moving = carriage(z)
     start, centre = -z.slide_half - z.needs.tongue, machine.spindle_offset
@@ -38,11 +31,11 @@ def spindle_in_clamp(machine: Arrangement) -> SpindleSlide:
     payload = Group([*_clamp(machine, slide, start), Instance(_spindle(spindle), nose)])
     for group in (moving, payload):
         group.move(machine.z_frame)
-    return SpindleSlide(moving, payload)
+    return LoadedSlide(moving, payload)
 
 
 def _spindle(row: RouterSpindle) -> Part:
-    blank = TurnedBlank(identifier(f"spindle {row.part}"), "Router spindle", Stock("assembly"), BRIGHT_STEEL)
+    blank = TurnedBlank(identifier(f"spindle {row.part}"), "Router spindle", ASSORTED, BRIGHT_STEEL)
     blank.purchase, blank.sectioned = row.purchase(row.mass), False
     return blank.outside(row.nose_length, row.nose_diameter).outside(row.nose_length + row.length, row.diameter).part()
 
@@ -54,7 +47,7 @@ def _clamp(machine: Arrangement, slide: PlateBlank, start: float) -> list[PlateB
     crown, flat = math.ceil(centre + diameter / 2 + CLAMP_WALL / 2), z.top + _EAR_THICKNESS
     shoulder = crown - (body - _LUG)
     side = (ear, z.top), (ear, flat), (body, flat), (body, shoulder), (_LUG, crown), (_LUG, crown + 14)
-    outline = polygon(*side, *((-y, height) for y, height in reversed(side)))
+    outline = symmetric(side, "y")
     clamp = bar("spindle_clamp", "Spindle clamp", ALUMINIUM, outline, start, start + length)
     clamp.colour, clamp.cutouts = RED, (Cutout(rectangle(-_SLIT, centre + diameter / 2 - 1, _SLIT, crown + 15)),)
     clamp.drill(

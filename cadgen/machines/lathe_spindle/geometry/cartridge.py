@@ -1,4 +1,4 @@
-"""The cartridge as a sub-assembly, and its place in a machine whose Z is up."""
+"""The cartridge as a sub-assembly. In its machine the nose faces -X, Z is up and the operator stands at -Y."""
 
 from cadgen.catalog.standard_rows import Steel
 from cadgen.machines.lathe_spindle.geometry.rotating import clamped_parts, shaft_blank
@@ -6,10 +6,9 @@ from cadgen.machines.lathe_spindle.geometry.tubus import Tubus
 from cadgen.machines.lathe_spindle.geometry.work_holding import work_holding
 from cadgen.machines.lathe_spindle.line import Line
 from cadgen.model.assembly import Assembly, Cutting, Size
-from cadgen.model.placement import ORIGIN, Placement, X, Z
+from cadgen.model.placement import LYING, ORIGIN, X, Z
 from cadgen.parts.group import Group, unit
 
-LYING = Placement(ORIGIN, X, Z)  # the nose faces -X, and the operator stands at -Y
 SECTION = Cutting("Section along the spindle", ORIGIN, X, Z)
 
 

@@ -9,10 +9,11 @@ from cadgen.machines.lathe_spindle.geometry.tubus import MOUNTING_ANGLES, Openin
 from cadgen.machines.lathe_spindle.line import MOUNTING_FLANGE, Line
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Cutout
-from cadgen.model.contour import polygon, radius, rectangle
+from cadgen.model.contour import radius, rectangle, symmetric
 from cadgen.model.features import Axis, Bore, Finish
 from cadgen.model.part import BRASS, Stock, identifier
 from cadgen.model.placement import Placement, X, Z, polar, scaled
+from cadgen.model.rounding import fives
 from cadgen.parts.blank import PlateBlank, TurnedBlank, axial, breakthrough, slab
 from cadgen.parts.fasteners import bolt
 from cadgen.parts.group import Group
@@ -20,7 +21,7 @@ from cadgen.parts.seals import G1_8
 from cadgen.parts.stocks import CAST_IRON, generic
 
 FOOT_HEIGHT = 36.0
-DOWN = scaled(X, -1)
+TO_FEET = scaled(X, -1)
 _DOWEL = 12.0
 
 
@@ -46,7 +47,7 @@ class Box:
     def centre_height(self) -> float:
         work = self.line.work
         least = self.line.flange / 2 + 45, max(work.chuck_diameter, work.work_diameter) / 2 + 25, self.swept + 15
-        return max(5 * math.ceil(max(least) / 5), work.spec.spindle.centre_height or 0.0, self.least_height)
+        return max(fives(max(least)), work.spec.spindle.centre_height or 0.0, self.least_height)
 
     @property
     def ends(self) -> tuple[float, float]:
@@ -64,7 +65,7 @@ class Box:
         """On both feet, at these shares of the way between the first screw and the last."""
         (start, end), y = self.ends, (self.half + self.foot_half) / 2
         zs = [round(start + 25 + share * (end - start - 50)) for share in shares]
-        return [Axis((FOOT_HEIGHT - self.centre_height, side * y, z), DOWN) for z in zs for side in (-1, 1)]
+        return [Axis((FOOT_HEIGHT - self.centre_height, side * y, z), TO_FEET) for z in zs for side in (-1, 1)]
 
     @property
     def screw_holes(self) -> list[Axis]:
@@ -81,13 +82,13 @@ def housing(box: Box, front_piece: TurnedBlank, openings: list[Opening]) -> tupl
     foot = (bottom, box.foot_half), (bottom + FOOT_HEIGHT, box.foot_half), (bottom + FOOT_HEIGHT, box.half)
     bevel = 8 if box.least_half else round(0.4 * box.half)  # a machine that widens the box uses its corners
     side = *foot, (box.top - bevel, box.half), (box.top, box.half - bevel)
-    outline = polygon(*side, *((x, -y) for x, y in reversed(side)))
+    outline = symmetric(side, "x")
     block = slab("housing", "Housing", CAST_IRON, outline, start, end)
     roof, wide = -math.ceil(line.flange / 2), math.floor(0.7 * box.half)
     block.colour, block.cutouts = (0.42, 0.5, 0.56), (Cutout(rectangle(bottom + 20, -wide, roof, wide, radius(8))),)
     bore = Bore(line.tubus, end - start, fit=fit(line.tubus, "H6"))
     block.drill("tubus", [Axis((0.0, 0.0, start), Z)], bore, through=True)
-    block.machine((bottom, 0.0, start), DOWN, Finish(1.6, flatness=10.0))
+    block.machine((bottom, 0.0, start), TO_FEET, Finish(1.6, flatness=10.0))
     block.drill("screw to the bed", box.screw_holes, Bore(box.screw.clearance_hole, FOOT_HEIGHT), through=True)
     block.drill("dowel", box.dowel_holes, Bore(_DOWEL, FOOT_HEIGHT, fit=fit(_DOWEL, "H7")), through=True)
     block.notes += [

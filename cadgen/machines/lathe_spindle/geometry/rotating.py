@@ -5,15 +5,15 @@ from cadgen.machines.lathe_spindle.line import ENCODER_WIDTH, SHOULDER_RING, Lin
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import radius
 from cadgen.model.features import Finish, Fit, Slots
-from cadgen.model.part import BRASS, BRIGHT_STEEL, GREEN
+from cadgen.model.part import BRIGHT_STEEL, GREEN
 from cadgen.model.placement import Placement
 from cadgen.parts.bearing_set import BearingSet
-from cadgen.parts.bearings import SPACER_TOLERANCE, SPACER_WIDTH, inner_spacer, seat_fit, sliding_bore
+from cadgen.parts.bearing_stack import SPACER_WIDTH, clamped_ring, inner_rings, seat_fit
 from cadgen.parts.blank import TurnedBlank
-from cadgen.parts.fasteners import NutJoint
 from cadgen.parts.keyed_hub import parallel_key
+from cadgen.parts.lock_nuts import NutJoint
 from cadgen.parts.motor_kit import RotorJoint, rotor_part
-from cadgen.parts.stocks import HARD_STEEL, STEEL, TOUGH_STEEL, generic
+from cadgen.parts.stocks import HARD_STEEL, STEEL, generic
 
 KEY_ANGLES = (0.0, 180.0)
 KEY_MARGIN = 5.0  # from each end of the hub's seat
@@ -89,11 +89,8 @@ def _rear_seat(shaft: TurnedBlank, line: Line) -> None:
 
 def clamped_parts(line: Line) -> list[Instance]:
     """Spacers, nuts, keys, the encoder's ring and any rotor."""
-    front, at, speed = line.front, Placement.on_axis, line.work.speed
-    seat, ends = seat_fit(front.row, speed), [start + front.row.width for start in line.front_starts]
-    spacer = inner_spacer("front_inner_spacer", "Inner spacer, front set", front, seat, SPACER_WIDTH)
-    sleeve = inner_spacer("front_clamp_sleeve", "Clamp sleeve, front set", front, seat, line.front_nut_start - ends[-1])
-    parts = [*(Instance(spacer, at(end)) for end in ends[:-1]), Instance(sleeve, at(ends[-1]))]
+    at = Placement.on_axis
+    parts = inner_rings("front", line.front, line.front_starts, line.front_nut_start, line.work.speed)
     parts += _rear_rings(line)
     nuts = (line.front_nut, line.front_nut_start), (line.rear_nut, line.rear_nut_start), (line.hub_nut, line.hub_end)
     parts += [Instance(joint.part(), at(start)) for joint, start in nuts]
@@ -112,12 +109,7 @@ def rear_abutment(line: Line) -> float:
 
 def _rear_rings(line: Line) -> list[Instance]:
     def ring(name: str, description: str, start: float, end: float, bore: float, note: str = "") -> Instance:
-        blank = TurnedBlank(name, description, TOUGH_STEEL, BRASS, start=start, length_tolerance=SPACER_TOLERANCE)
-        blank.outside(end, rear_abutment(line)).notes.extend(filter(None, [note]))
-        blank.inside(end, bore, fit=sliding_bore(rear_fit(line)), finish=Finish(0.8, datum="A"))
-        for face in (start, end):
-            blank.abut(face, (rear_abutment(line) + bore) / 2, SPACER_TOLERANCE)
-        return blank.instance()
+        return clamped_ring(name, description, (start, end), bore, rear_abutment(line), rear_fit(line), note)
 
     first, bore = line.rear_starts[0], line.rear_row.bore
     fitted = "" if line.floating else "Leave 1 on the length. Grind at assembly, so that the bearing has no play left."

@@ -9,25 +9,26 @@ from cadgen.machines.lathe_spindle.line import ENCODER_WIDTH, REAR_COVER, REAR_W
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import chamfer, rectangle
 from cadgen.model.features import Axis, Bore, Finish
-from cadgen.model.part import BLUE, BRIGHT_STEEL, PALE_BLUE, RUBBER, Stock
+from cadgen.model.part import BLUE, BRIGHT_STEEL, PALE_BLUE, RUBBER
 from cadgen.model.placement import Placement, Z, scaled
 from cadgen.parts.bearing_set import BearingSet
-from cadgen.parts.bearings import (
+from cadgen.parts.bearing_stack import (
     DRAIN_OFFSET,
     FEED_OFFSET,
     SPACER_WIDTH,
-    bearing_part,
-    outer_spacer,
-    roller_bearing_part,
+    SPIGOT_NOTE,
+    front_set,
+    rear_set,
     shoulder_bore,
 )
-from cadgen.parts.blank import TurnedBlank, axial, breakthrough, radial, slab
-from cadgen.parts.fasteners import bolt, pin
+from cadgen.parts.bearings import roller_bearing_part
+from cadgen.parts.blank import SIX, TurnedBlank, axial, breakthrough, radial, slab
+from cadgen.parts.fasteners import bolt
 from cadgen.parts.group import Group
+from cadgen.parts.pins import pin
 from cadgen.parts.seals import G1_8
-from cadgen.parts.stocks import HARD_STEEL, HOUSING_STEEL, generic
+from cadgen.parts.stocks import ASSORTED, HARD_STEEL, HOUSING_STEEL, generic
 
-SIX = tuple(range(30, 360, 60))
 MOUNTING_ANGLES = tuple(22.5 + 45 * index for index in range(8))
 _GAP = 0.6  # of a labyrinth, on the diameter
 
@@ -61,13 +62,9 @@ class Tubus:
         blank.inside(shoulder, seat, name="front seat", fit=fit(seat, "H4"), finish=finish)
         blank.abut(shoulder, seat - 1.5, seat_runout(seat))
         blank.abut(line.mounting_face, line.flange - 4, 8.0)
-        bearing, cover = bearing_part(front.row), self._front_cover()
-        spacer = outer_spacer("front_outer_spacer", "Outer spacer, front set", front, regreased=True)
-        self.group.add(blank, cover)
-        for index, start in enumerate(line.front_starts):
-            end, opposed = start + front.row.width, index >= front.main
-            self.group.add(Instance(bearing, Placement.on_axis(end if opposed else start, flipped=opposed)))
-            self.group.add(Instance(spacer, Placement.on_axis(end)))
+        cover = self._front_cover()
+        self.group.add(blank, cover, *front_set(front, line.front_starts, regreased=True))
+        for end in (start + front.row.width for start in line.front_starts):
             self._lubricate(blank, seat, end + FEED_OFFSET, end + DRAIN_OFFSET)
         heads = axial(cover.start, 1, line.cover_circle, SIX)
         self.group.add(*bolt("cover screw", line.screw(6), heads, cover, line.cover_face - cover.start, blank))
@@ -87,9 +84,7 @@ class Tubus:
         cover.abut(line.front_starts[0], row.outer_diameter - 3, seat_runout(row.outer_diameter))
         drain = Bore(6, breakthrough(line.cover, groove, 6))
         cover.drill("labyrinth drain", radial(end - 7.5, line.cover, [180]), drain, through=True)
-        cover.notes.append(
-            "Leave 0.1 on the spigot's face, and grind it at assembly to clamp the rings by 0.01 to 0.03."
-        )
+        cover.notes.append(SPIGOT_NOTE)
         return cover
 
     def _lubricate(self, blank: TurnedBlank, seat: float, feed: float, drain: float, bore: float | None = None) -> None:
@@ -132,11 +127,8 @@ class Tubus:
         sleeve.inside(
             line.rear_end + 1, seat, name="bearing seat", fit=fit(seat, "H4"), finish=seat_finish(seat, housing=True)
         )
-        bearing, coil = bearing_part(rear.row), spring.part()
-        spacer = outer_spacer("rear_outer_spacer", "Outer spacer, rear set", rear, regreased=True)
+        self.group.add(*rear_set(rear, line.rear_starts, regreased=True))
         for start in line.rear_starts:
-            self.group.add(Instance(spacer, Placement.on_axis(start, flipped=True)))
-            self.group.add(Instance(bearing, Placement.on_axis(start + rear.row.width, flipped=True)))
             self._lubricate(housing, outside, start - FEED_OFFSET, start - DRAIN_OFFSET)
             for purpose, z, angle in (("feed", start - FEED_OFFSET, 0), ("drain", start - DRAIN_OFFSET, 180)):
                 sleeve.drill(
@@ -145,6 +137,7 @@ class Tubus:
         circle = (outside + seat) / 2
         pockets = axial(wall + 2, 1, circle, [15 + 360 * index / SPRINGS for index in range(SPRINGS)])
         sleeve.drill("spring pocket", pockets, Bore(spring.outer_diameter + 0.4, spring.length - 2))
+        coil = spring.part()
         springs = (Instance(coil, Placement.along((*mouth[:2], wall), Z)) for mouth, _ in pockets)
         self.group.add(
             sleeve, *springs, *pin("pin against turning", 5, axial(wall, -1, circle, [90]), housing, sleeve, 2)
@@ -167,9 +160,7 @@ class Tubus:
         heads = axial(end, -1, (seat + line.rear_cover) / 2, SIX)
         self.group.add(cover, *bolt("cover screw", line.screw(6), heads, cover, REAR_COVER, housing))
         near, top = line.encoder_diameter / 2 + 0.2, line.encoder_start + ENCODER_WIDTH
-        sensor = slab(
-            "encoder_head", "Encoder's reading head", Stock("assembly"), rectangle(near, -15, near + 16, 15), end, top
-        )
+        sensor = slab("encoder_head", "Encoder's reading head", ASSORTED, rectangle(near, -15, near + 16, 15), end, top)
         sensor.colour, sensor.purchase = (
             RUBBER,
             generic("encoder-head", "the head that goes with the ring, and its holes", 0.05),

@@ -6,19 +6,19 @@ from cadgen.catalog.standard_rows import Screw
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.lathe_spindle.geometry.rotating import NOSE_TAPER
 from cadgen.machines.lathe_spindle.line import ADAPTER, Line
-from cadgen.machines.lathe_spindle.work import JAW_HEIGHT, STEEL_DENSITY, Work
+from cadgen.machines.lathe_spindle.work import JAW_HEIGHT, Work
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import rectangle
 from cadgen.model.features import Bore, Finish, Thread
-from cadgen.model.part import BLACK_OXIDE, BLUE, BRIGHT_STEEL, RED, Stock
+from cadgen.model.part import BLACK_OXIDE, BLUE, BRIGHT_STEEL, RED, STEEL_DENSITY
 from cadgen.model.placement import Placement
-from cadgen.parts.blank import PlateBlank, TurnedBlank, axial
-from cadgen.parts.fasteners import bolt, metric_thread, pin
+from cadgen.parts.blank import SIX, PlateBlank, TurnedBlank, axial
+from cadgen.parts.fasteners import bolt, metric_thread
 from cadgen.parts.group import Group
-from cadgen.parts.stocks import HOUSING_STEEL, TOUGH_STEEL, generic
+from cadgen.parts.pins import pin
+from cadgen.parts.stocks import ASSORTED, HOUSING_STEEL, STEEL, TOUGH_STEEL, generic
 
 ADAPTER_SCREWS = 12
-_SIX = tuple(range(30, 360, 60))
 _TUBE_THREAD = 25.0  # its length
 _PILOT = 6.0
 _CYLINDER_FLANGE = 12.0
@@ -41,7 +41,7 @@ def cylinder_mass(line: Line) -> float:
 def draw_tube(line: Line) -> TurnedBlank:
     work, thread = line.work, tube_thread(line.work)
     start, end = -work.nose.taper_length - 1 - _TUBE_THREAD, line.shaft_end + ADAPTER + _TUBE_THREAD
-    tube = TurnedBlank("draw_tube", "Draw tube", Stock(TOUGH_STEEL.name, TOUGH_STEEL.treatment), RED, start=start)
+    tube = TurnedBlank("draw_tube", "Draw tube", TOUGH_STEEL, RED, start=start)
     tube.outside(start + _TUBE_THREAD + 3, work.draw_tube, thread=thread)
     tube.outside(end - _TUBE_THREAD - 3, work.draw_tube).outside(end, work.draw_tube, thread=thread)
     tube.notes.append("Set the threads and the length to the chuck and the cylinder that are bought.")
@@ -64,7 +64,7 @@ def work_holding(line: Line, shaft: TurnedBlank) -> Group:
     heads = axial(end, -1, (line.tail + line.work.bore) / 2, range(15, 360, 360 // ADAPTER_SCREWS))
     group = Group([draw_tube(line), flange, *bolt("adapter screw", bolts, heads, flange, ADAPTER, shaft)])
     cylinder = _cylinder(line)
-    heads = axial(end + _CYLINDER_FLANGE, -1, line.cylinder[0] + 15, _SIX)
+    heads = axial(end + _CYLINDER_FLANGE, -1, line.cylinder[0] + 15, SIX)
     group.add(cylinder, *bolt("cylinder screw", line.screw(6), heads, cylinder, _CYLINDER_FLANGE, flange, sunk=False))
     group.add(*_chuck(line.work, shaft).items)
     return group
@@ -72,7 +72,7 @@ def work_holding(line: Line, shaft: TurnedBlank) -> Group:
 
 def _cylinder(line: Line) -> TurnedBlank:
     work, (diameter, length), start = line.work, line.cylinder, line.shaft_end + ADAPTER
-    blank = TurnedBlank("chuck_cylinder", "Through-hole cylinder", Stock("assembly"), BLACK_OXIDE, start=start)
+    blank = TurnedBlank("chuck_cylinder", "Through-hole cylinder", ASSORTED, BLACK_OXIDE, start=start)
     wanted = f"a cylinder for {work.draw_force / 1000:.0f} kN and {work.speed:.0f} rpm, and its flange"
     blank.purchase = generic(f"cylinder-{diameter:g}-{work.passage:g}", wanted, cylinder_mass(line))
     blank.outside(start + _CYLINDER_FLANGE, diameter + 30).outside(start + length, diameter)
@@ -83,7 +83,7 @@ def _cylinder(line: Line) -> TurnedBlank:
 def _chuck(work: Work, shaft: TurnedBlank) -> Group:
     """The nose has eleven tapped holes and a driving button; the chuck uses every other hole."""
     nose, diameter, face, screw = work.nose, work.chuck_diameter, -work.chuck_length, work.chuck_screw
-    chuck = TurnedBlank("chuck", "Power chuck with three jaws", Stock("assembly"), BRIGHT_STEEL, start=face)
+    chuck = TurnedBlank("chuck", "Power chuck with three jaws", ASSORTED, BRIGHT_STEEL, start=face)
     name, wanted = (
         f"chuck-{diameter:g}-{work.passage:g}-{nose.part}",
         f"its speed limit, taken as {work.chuck_speed:.0f} rpm",
@@ -93,13 +93,13 @@ def _chuck(work: Work, shaft: TurnedBlank) -> Group:
     chuck.outside(0.0, diameter).inside(floor - _TUBE_THREAD, work.passage)
     chuck.inside(floor, work.draw_tube, thread=tube_thread(work)).inside(floor + 1, small)
     chuck.inside(0.0, small, end_diameter=nose.taper_diameter)
-    screws = bolt("chuck screw", screw, axial(face, 1, nose.bolt_circle, _SIX), chuck, work.chuck_length, shaft)
+    screws = bolt("chuck screw", screw, axial(face, 1, nose.bolt_circle, SIX), chuck, work.chuck_length, shaft)
     spare: tuple[Bore, ...] = shaft.holes[-1].bores
     shaft.drill("chuck screw", axial(0.0, 1, nose.bolt_circle, range(60, 360, 60)), *spare)
     button = pin("driving button", min(screw.thread, 16), axial(0.0, 1, nose.bolt_circle, [0]), shaft, chuck, 0.0)
     height, half = round(JAW_HEIGHT * diameter), round(0.08 * diameter)
     outline = rectangle(work.passage / 2, -half, diameter / 2 - 5, half)
-    jaw = PlateBlank("chuck_jaw", "Jaw of the chuck", Stock("steel"), BLACK_OXIDE, contour=outline, thickness=height)
+    jaw = PlateBlank("chuck_jaw", "Jaw of the chuck", STEEL, BLACK_OXIDE, contour=outline, thickness=height)
     jaw.purchase = generic(f"jaw-{diameter:g}", "comes with the chuck", _JAW_SHARE * work.chuck_mass)
     part = jaw.part()
     return Group(

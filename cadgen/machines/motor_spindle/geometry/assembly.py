@@ -13,9 +13,11 @@ from cadgen.machines.motor_spindle.geometry.rotating import rotating_unit
 from cadgen.machines.motor_spindle.geometry.supply_lines import Connection, SupplyLines
 from cadgen.machines.motor_spindle.geometry.tubus import JACKET_PLAY, Housing
 from cadgen.model.assembly import Assembly, Size
-from cadgen.parts.bearings import seat_fit
+from cadgen.parts.bearing_stack import seat_fit
 from cadgen.parts.blank import axial
-from cadgen.parts.fasteners import bolt, pin
+from cadgen.parts.fasteners import bolt
+from cadgen.parts.group import unit
+from cadgen.parts.pins import pin
 
 
 @dataclass(frozen=True)
@@ -30,8 +32,17 @@ def assemble(girth: Girth, speed: float, steel: Steel) -> Spindle:
     front, housing, rear = FrontEnd(kit), Housing(kit), RearEnd(kit)
     _join(kit, front, housing, rear)
     lines = SupplyLines(kit, front, housing, rear)
-    units = rotating_unit(kit, steel), clamping_unit(kit), front.unit, housing.unit, rear.unit, cylinder_unit(kit, rear)
-    assembly = Assembly("motor_spindle", [unit.close() for unit in units], sizes=_sizes(girth, speed))
+    groups = {
+        "rotating_unit": rotating_unit(kit, steel),
+        "tool_clamping": clamping_unit(kit),
+        "front_bearing_unit": front.unit,
+        "housing": housing.unit,
+        "rear_bearing_unit": rear.unit,
+        "release_cylinder": cylinder_unit(kit, rear),
+    }
+    assembly = Assembly(
+        "motor_spindle", [unit(name, "", group) for name, group in groups.items()], sizes=_sizes(girth, speed)
+    )
     connections = sorted(lines.connections, key=lambda connection: connection.angle)
     return Spindle(assembly, connections, sorted(kit.screws, key=lambda screw: screw.thread))
 

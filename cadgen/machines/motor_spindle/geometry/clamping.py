@@ -5,13 +5,14 @@ import math
 from cadgen.catalog.standard_rows import Screw
 from cadgen.catalog.tables import Catalog
 from cadgen.catalog.tolerances import fit
-from cadgen.machines.motor_spindle.geometry.kit import Kit, Unit
+from cadgen.machines.motor_spindle.geometry.kit import Kit
 from cadgen.machines.motor_spindle.layout import Layout
 from cadgen.model.contour import SQUARE
 from cadgen.model.features import Finish, Slots
 from cadgen.model.part import BLACK_OXIDE, BRASS
 from cadgen.parts.blank import TurnedBlank
-from cadgen.parts.fasteners import metric_thread
+from cadgen.parts.fasteners import metric_thread, screw_within
+from cadgen.parts.group import Group
 from cadgen.parts.springs import disc_stack
 from cadgen.parts.stocks import STEEL, TOUGH_STEEL, generic
 
@@ -21,18 +22,13 @@ def drawbar_end(layout: Layout) -> float:
     return layout.shaft_end + math.ceil(layout.taper.release_stroke) + 1
 
 
-def _largest_thread(catalog: Catalog, most: float) -> Screw:
-    screws = sorted(catalog.rows(Screw), key=lambda screw: -screw.thread)
-    return next((screw for screw in screws if screw.thread <= most), screws[-1])
-
-
 def gripper_thread(layout: Layout, catalog: Catalog) -> Screw:
-    return _largest_thread(catalog, min(layout.drawbar.rod - 1, 0.55 * layout.gripper_bore))
+    return screw_within(catalog, min(layout.drawbar.rod - 1, 0.55 * layout.gripper_bore))
 
 
-def clamping_unit(kit: Kit) -> Unit:
+def clamping_unit(kit: Kit) -> Group:
     layout, catalog = kit.layout, kit.girth.catalog
-    front, rear = gripper_thread(layout, catalog), _largest_thread(catalog, layout.drawbar.rod - 1)
+    front, rear = gripper_thread(layout, catalog), screw_within(catalog, layout.drawbar.rod - 1)
     shoulder, end = layout.gripper_end - 2, drawbar_end(layout)
     engaged = math.ceil(1.5 * front.thread)
     rod_end = layout.stack_end
@@ -45,7 +41,7 @@ def clamping_unit(kit: Kit) -> Unit:
     drawbar.outside(end - 1, rear.thread, name="nut thread", thread=metric_thread(rear.thread, rear.pitch, "6g"))
     drawbar.notes.append("Harden the spring guide to at least 55 HRC, 0.8 mm deep.")
     discs = disc_stack(layout.drawbar.row, layout.drawbar.stack, layout.stack_start)
-    return Unit("tool_clamping", [_gripper(layout, front, engaged), drawbar, _nut(layout, rear), *discs])
+    return Group([_gripper(layout, front, engaged), drawbar, _nut(layout, rear), *discs])
 
 
 def _gripper(layout: Layout, screw: Screw, engaged: float) -> TurnedBlank:

@@ -5,13 +5,14 @@ import math
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.motor_spindle.geometry.clamping import drawbar_end
 from cadgen.machines.motor_spindle.geometry.girth import BOLTS, CROSS_DRILLING, POWER_CABLE
-from cadgen.machines.motor_spindle.geometry.kit import Kit, Unit
+from cadgen.machines.motor_spindle.geometry.kit import Kit
 from cadgen.machines.motor_spindle.geometry.rear_end import RearEnd
 from cadgen.model.contour import chamfer
 from cadgen.model.features import Bore, Finish
 from cadgen.model.part import BLUE, BRIGHT_STEEL, PALE_BLUE
 from cadgen.parts.blank import TurnedBlank, axial, breakthrough, radial
 from cadgen.parts.fasteners import bolt
+from cadgen.parts.group import Group
 from cadgen.parts.seals import G1_8, seal_inside, seal_outside
 from cadgen.parts.stocks import HOUSING_STEEL, TOUGH_STEEL
 
@@ -21,7 +22,7 @@ _CAP_SPIGOT = 8.0
 _CAP_FLANGE = 12.0
 
 
-def cylinder_unit(kit: Kit, rear: RearEnd) -> Unit:
+def cylinder_unit(kit: Kit, rear: RearEnd) -> Group:
     girth, layout, screw = kit.girth, kit.layout, kit.used(kit.girth.cylinder_screw)
     bore, rod = girth.piston, girth.piston_rod
     tip = drawbar_end(layout) + PISTON_GAP
@@ -70,4 +71,4 @@ def cylinder_unit(kit: Kit, rear: RearEnd) -> Unit:
     screws = bolt("cap screw", screw, cap_heads, cap, _CAP_FLANGE, body, sunk=False)
     heads = axial(flange_end, -1, girth.hub_circle, BOLTS)
     screws += bolt("cylinder screw", screw, heads, body, flange_end - rear.end, rear.housing, sunk=False)
-    return Unit("release_cylinder", [body, piston, cap, *seals, *screws])
+    return Group([body, piston, cap, *seals, *screws])

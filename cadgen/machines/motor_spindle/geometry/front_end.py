@@ -2,17 +2,17 @@
 
 from cadgen.catalog.tolerances import fit, seat_finish, seat_runout
 from cadgen.machines.motor_spindle.geometry.girth import BOLTS, Girth
-from cadgen.machines.motor_spindle.geometry.kit import Kit, Unit
+from cadgen.machines.motor_spindle.geometry.kit import Kit
 from cadgen.machines.motor_spindle.layout import LABYRINTH_DEPTH
 from cadgen.machines.motor_spindle.shaft import NOSE_RIM
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import chamfer
 from cadgen.model.features import Finish
 from cadgen.model.part import BLUE, PALE_BLUE
-from cadgen.model.placement import Placement
-from cadgen.parts.bearings import GAP_SEAL, SPACER_WIDTH, bearing_part, outer_spacer, shoulder_bore
+from cadgen.parts.bearing_stack import GAP_SEAL, SPACER_WIDTH, SPIGOT_NOTE, front_set, shoulder_bore
 from cadgen.parts.blank import TurnedBlank, axial
 from cadgen.parts.fasteners import bolt
+from cadgen.parts.group import Group
 from cadgen.parts.seals import seal_outside
 from cadgen.parts.stocks import HOUSING_STEEL, TOUGH_STEEL
 
@@ -32,7 +32,7 @@ class FrontEnd:
         heads = axial(self.cover.start, 1, girth.cover_circle, BOLTS)
         thickness = girth.cover_face - self.cover.start
         screws = bolt("cover screw", kit.used(girth.cover_screw), heads, self.cover, thickness, self.cartridge)
-        self.unit = Unit("front_bearing_unit", [self.cartridge, self.cover, *_bearings(kit), seal, *screws])
+        self.unit = Group([self.cartridge, self.cover, *front_set(layout.front, layout.front_starts), seal, *screws])
 
     def _cover(self, girth: Girth) -> TurnedBlank:
         layout, row = girth.layout, girth.layout.front.row
@@ -52,9 +52,7 @@ class FrontEnd:
         )
         cover.groove_face(lip, flange_end + _AXIAL_GAP, layout.nose_diameter - 2 * NOSE_RIM - _RADIAL_GAP, around_nose)
         cover.abut(layout.front_starts[0], row.outer_diameter - 3, seat_runout(row.outer_diameter))
-        cover.notes.append(
-            "Leave 0.1 mm on the spigot's face, and grind it at assembly to clamp the rings by 0.01 to 0.03 mm."
-        )
+        cover.notes.append(SPIGOT_NOTE)
         return cover
 
 
@@ -72,14 +70,3 @@ def _cartridge(kit: Kit) -> tuple[TurnedBlank, Instance]:
     cartridge.abut(shoulder, seat - 3, seat_runout(seat))
     cartridge.abut(girth.tubus_start, girth.cartridge + 4, seat_runout(girth.cartridge))
     return cartridge, seal
-
-
-def _bearings(kit: Kit) -> list[Instance]:
-    front = kit.layout.front
-    bearing, spacer = bearing_part(front.row), outer_spacer("front_outer_spacer", "Outer spacer, front set", front)
-    placed = []
-    for index, start in enumerate(kit.layout.front_starts):
-        end, opposed = start + front.row.width, index >= front.main
-        placed += [Instance(bearing, Placement.on_axis(end if opposed else start, flipped=opposed))]
-        placed += [Instance(spacer, Placement.on_axis(end))]
-    return placed

@@ -7,6 +7,7 @@ from functools import cached_property
 from cadgen.catalog.standard_rows import Screw
 from cadgen.catalog.tables import Catalog
 from cadgen.machines.motor_spindle.layout import SLEEVE_SPIGOT, Layout
+from cadgen.model.rounding import fives
 from cadgen.parts.fasteners import screw_preload, screw_size
 from cadgen.parts.seals import G1_4, G1_8, G3_8, PLUG_SEAT, Port
 
@@ -168,7 +169,7 @@ class Girth:
     def tubus(self) -> float:
         port = self.water_port
         outside = max(port.diameter + 7, port.channel + 2 * PLUG_SEAT + 2, self.housing_screw.counterbore + 5)
-        return 5 * math.ceil(max(self.channel_circle + outside, self.cartridge_flange) / 5)
+        return fives(max(self.channel_circle + outside, self.cartridge_flange))
 
     @cached_property
     def mounting_screw(self) -> Screw:
@@ -176,7 +177,7 @@ class Girth:
 
     @property
     def mounting_circle(self) -> float:
-        return 5 * math.ceil((self.tubus + self.mounting_screw.head_diameter + 4) / 5)
+        return fives(self.tubus + self.mounting_screw.head_diameter + 4)
 
     @property
     def mounting_flange(self) -> float:

@@ -4,16 +4,18 @@ import math
 
 from cadgen.catalog.tolerances import fit, seat_finish, seat_runout
 from cadgen.machines.motor_spindle.geometry.girth import BOLTS, POWER_CABLE, WATER_IN, Girth
-from cadgen.machines.motor_spindle.geometry.kit import Kit, Unit
+from cadgen.machines.motor_spindle.geometry.kit import Kit
 from cadgen.machines.motor_spindle.layout import ENCODER_WIDTH, REAR_WALL, SLEEVE_COVER, SLEEVE_FLOAT
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import rectangle
 from cadgen.model.features import Axis, Bore, Finish
 from cadgen.model.part import BLUE, GREEN, PALE_BLUE, STEEL_GREY, Stock
 from cadgen.model.placement import Placement, Z, scaled
-from cadgen.parts.bearings import GAP_SEAL, SPACER_WIDTH, bearing_part, outer_spacer, shoulder_bore
+from cadgen.parts.bearing_stack import GAP_SEAL, SPACER_WIDTH, SPIGOT_NOTE, rear_set, shoulder_bore
 from cadgen.parts.blank import PlateBlank, TurnedBlank, axial, breakthrough, radial
-from cadgen.parts.fasteners import bolt, pin, screw_size
+from cadgen.parts.fasteners import bolt, screw_size
+from cadgen.parts.group import Group
+from cadgen.parts.pins import pin
 from cadgen.parts.stocks import HARD_STEEL, HOUSING_STEEL, generic
 
 _SENSOR_GAP = 0.3
@@ -31,7 +33,7 @@ class RearEnd:
         self.end = layout.shaft_end + 2
         self.housing = self._housing(girth)
         self.sleeve, self.cover = _sleeve(girth), _sleeve_cover(girth)
-        self.unit = Unit("rear_bearing_unit", [self.housing, self.sleeve, self.cover, *_bearings(kit)])
+        self.unit = Group([self.housing, self.sleeve, self.cover, *rear_set(layout.rear, layout.rear_starts)])
         wall_circle = (girth.sleeve + layout.rear.row.outer_diameter) / 2
         heads = axial(layout.sleeve_cover_end, -1, wall_circle, (0, 120, 240))
         screw = kit.used(screw_size(girth.catalog, 4 if girth.sleeve < 130 else 5))
@@ -114,17 +116,5 @@ def _sleeve_cover(girth: Girth) -> TurnedBlank:
     cover.outside(layout.sleeve_cover_end, girth.sleeve - 1)
     cover.inside(girth.sleeve_end, shoulder_bore(row)).inside(layout.sleeve_cover_end, layout.rear.abutment + GAP_SEAL)
     cover.abut(layout.rear_end, row.outer_diameter - 3, seat_runout(row.outer_diameter))
-    cover.notes.append(
-        "Leave 0.1 mm on the spigot's face, and grind it at assembly to clamp the rings by 0.01 to 0.03 mm."
-    )
+    cover.notes.append(SPIGOT_NOTE)
     return cover
-
-
-def _bearings(kit: Kit) -> list[Instance]:
-    rear = kit.layout.rear
-    bearing, spacer = bearing_part(rear.row), outer_spacer("rear_outer_spacer", "Outer spacer, rear set", rear)
-    return [
-        Instance(part, Placement.on_axis(z, flipped=True))
-        for start in kit.layout.rear_starts
-        for part, z in ((spacer, start), (bearing, start + rear.row.width))
-    ]

@@ -1,36 +1,32 @@
 """The shaft with everything that is clamped or shrunk on it."""
 
 from cadgen.catalog.standard_rows import Steel
-from cadgen.machines.motor_spindle.geometry.kit import Kit, Unit
+from cadgen.machines.motor_spindle.geometry.kit import Kit
 from cadgen.machines.motor_spindle.layout import ENCODER_WIDTH
 from cadgen.machines.motor_spindle.shaft import shaft_blank
 from cadgen.model.assembly import Instance
 from cadgen.model.part import GREEN
 from cadgen.model.placement import Placement
-from cadgen.parts.bearings import SPACER_WIDTH, inner_spacer, seat_fit
+from cadgen.parts.bearing_stack import inner_rings
 from cadgen.parts.blank import TurnedBlank
 from cadgen.parts.drive_keys import drive_keys
 from cadgen.parts.fasteners import screw_size
+from cadgen.parts.group import Group
 from cadgen.parts.motor_kit import rotor_part
 from cadgen.parts.stocks import STEEL, generic
 
 
-def rotating_unit(kit: Kit, steel: Steel) -> Unit:
+def rotating_unit(kit: Kit, steel: Steel) -> Group:
     layout = kit.layout
     shaft = shaft_blank(layout, kit.speed)
     shaft.stock, shaft.notes = steel.stock, _shaft_notes(kit, steel)
-    unit = Unit("rotating_unit", [shaft, Instance(rotor_part(layout.motor), Placement.on_axis(layout.core_start))])
+    unit = Group([shaft, Instance(rotor_part(layout.motor), Placement.on_axis(layout.core_start))])
     for side, bearings, starts, sleeve_end, joint, nut_start in (
         ("front", layout.front, layout.front_starts, layout.front_nut_start, layout.front_nut, layout.front_nut_start),
         ("rear", layout.rear, layout.rear_starts, layout.encoder_start, layout.rear_nut, layout.rear_nut_start),
     ):
-        seat, ends = seat_fit(bearings.row, kit.speed), [start + bearings.row.width for start in starts]
-        spacer = inner_spacer(f"{side}_inner_spacer", f"Inner spacer, {side} set", bearings, seat, SPACER_WIDTH)
-        sleeve = inner_spacer(
-            f"{side}_clamp_sleeve", f"Clamp sleeve, {side} set", bearings, seat, sleeve_end - ends[-1]
-        )
-        unit.add(*(Instance(spacer, Placement.on_axis(end)) for end in ends[:-1]))
-        unit.add(Instance(sleeve, Placement.on_axis(ends[-1])), Instance(joint.part(), Placement.on_axis(nut_start)))
+        unit.add(*inner_rings(side, bearings, starts, sleeve_end, kit.speed))
+        unit.add(Instance(joint.part(), Placement.on_axis(nut_start)))
     unit.add(_encoder_ring(kit))
     if layout.keyed:
         unit.add(*drive_keys(layout.taper, layout.key_depth, kit.used(screw_size(kit.girth.catalog, 6)), shaft))

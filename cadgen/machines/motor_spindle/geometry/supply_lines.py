@@ -10,7 +10,7 @@ from cadgen.machines.motor_spindle.geometry.kit import Kit
 from cadgen.machines.motor_spindle.geometry.rear_end import RearEnd
 from cadgen.machines.motor_spindle.geometry.tubus import Housing
 from cadgen.model.features import Bore
-from cadgen.parts.bearings import DRAIN_OFFSET, FEED_OFFSET, shoulder_bore
+from cadgen.parts.bearing_stack import DRAIN_OFFSET, FEED_OFFSET, shoulder_bore
 from cadgen.parts.blank import TurnedBlank, axial, breakthrough, radial
 from cadgen.parts.seals import G1_8, Port, cord, face_seal, plugged_drilling
 

@@ -2,13 +2,14 @@
 
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.motor_spindle.geometry.girth import SPIGOT, WATER_IN, Girth
-from cadgen.machines.motor_spindle.geometry.kit import Kit, Unit
+from cadgen.machines.motor_spindle.geometry.kit import Kit
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import chamfer
 from cadgen.model.features import Bore, Finish
 from cadgen.model.part import STEEL_GREY
 from cadgen.model.placement import Placement
 from cadgen.parts.blank import TurnedBlank, axial
+from cadgen.parts.group import Group
 from cadgen.parts.motor_kit import stator_part
 from cadgen.parts.stocks import HOUSING_STEEL
 from cadgen.parts.water_jacket import Shell, water_grooves, water_jacket
@@ -25,7 +26,7 @@ class Housing:
         self.grooves = _water_grooves(kit.girth)
         self.jacket, seals = _jacket(kit, self.grooves)
         stator = Instance(stator_part(layout.motor), Placement.on_axis(layout.core_start))
-        self.unit = Unit("housing", [self.tubus, self.jacket, stator, *seals])
+        self.unit = Group([self.tubus, self.jacket, stator, *seals])
 
 
 def _tubus(girth: Girth) -> TurnedBlank:
