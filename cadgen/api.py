@@ -121,7 +121,7 @@ def compare(
     `maximize` and `minimize` map criteria to weights. A criterion is a computed value, or a name in `marks` with one
     mark for each design.
     """
-    from cadgen.studies import compare
+    from cadgen.studies import compare, record
 
     given = [designs] if isinstance(designs, str | Path | Design) else list(designs)
     if len(given) < 2:
@@ -130,10 +130,10 @@ def compare(
     catalog, records = Catalog(paths(catalogs)), []
     for each in given:
         if not isinstance(each, Design) and Path(each).suffix.lower() == ".json":
-            records.append(compare.stored_record(Path(each)))
+            records.append(record.stored_record(Path(each)))
         else:
             found = each if isinstance(each, Design) else design_spec(load(each), catalog)
-            records.append(compare.record_of(estimate(found, prices) if prices and not found.costs else found))
+            records.append(record.record_of(estimate(found, prices) if prices and not found.costs else found))
         (progress or _quiet)(len(records), len(given))
     return compare.compare(compare.labels(given), records, criteria)
 

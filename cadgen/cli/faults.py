@@ -9,7 +9,7 @@ from cadgen.catalog.pinned_names import unknown_names
 from cadgen.catalog.tables import Catalog
 from cadgen.report.prices import read_prices
 from cadgen.spec.document import read_document
-from cadgen.spec.duty import resolved
+from cadgen.spec.duty_file import resolved
 from cadgen.spec.errors import InputError, Problem
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from cadgen.reference.keys import Key, Section, as_toml, sections
 from cadgen.reference.kinds import example_of, model_of
 from cadgen.spec.document import read_document
-from cadgen.spec.duty import inline_duty_file
+from cadgen.spec.duty_file import inline_duty_file
 
 _COMMENT_COLUMN = 36
 _ADVICE = """\

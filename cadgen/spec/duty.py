@@ -1,17 +1,12 @@
 """The rows of a duty cycle."""
 
-from collections.abc import Mapping
-from copy import copy, deepcopy
-from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
-from cadgen.spec.errors import BadValue, BadValues, InputError, Problem
+from cadgen.spec.errors import BadValue, BadValues
 from cadgen.spec.fields import CuttingSpeed, Force, Length, Share, SignedForce, Speed, Table, Text, Torque, Unit
-from cadgen.spec.overrides import apply_overrides
 from cadgen.spec.quantity import parse_quantity
-from cadgen.spec.tables import read_table
 
 MAX_DUTY_ROWS = 1000
 SHARE_TOLERANCE = 0.011  # three thirds typed as 0.33 still add up
@@ -124,13 +119,13 @@ def shares_add_up(rows: list[Any]) -> list[Any]:
 
 def share_fault(shares: list[Any]) -> BadValue | None:
     """None too if a share cannot be read, which is a fault of its own row."""
-    total = _total(shares)
+    total = share_total(shares)
     if total is None or abs(total - 1) <= SHARE_TOLERANCE:
         return None
     return BadValue(f"the shares add up to {total:g}", "Make them add up to 1, or to 100 %.")
 
 
-def _total(shares: list[Any]) -> float | None:
+def share_total(shares: list[Any]) -> float | None:
     try:
         return sum(parse_quantity(share, "") for share in shares)
     except BadValue:
@@ -150,30 +145,3 @@ LatheDuty = Annotated[list[LatheRow], Field(min_length=1, max_length=MAX_DUTY_RO
 
 
 # Enough of every kind's keys to tell the header from a title.
-_COLUMNS = frozenset({*Milling.model_fields, *Drilling.model_fields, *Turning.model_fields})
-
-
-def resolved(document: dict[str, Any], folder: Path, overrides: Mapping[str, Any]) -> dict[str, Any]:
-    """A copy with its duty file read and the overrides applied. These may name another file, or address its rows."""
-    document, changes = deepcopy(document), dict(overrides)
-    if "duty" in changes:
-        document["duty"] = deepcopy(changes.pop("duty"))
-    inline_duty_file(document, folder)
-    apply_overrides(document, changes)
-    return document
-
-
-def inline_duty_file(document: dict[str, Any], folder: Path) -> None:
-    """Replaces the name of a duty file by its rows, and shares that add up to 100 by fractions."""
-    if isinstance(document.get("duty"), str):
-        path = folder / document["duty"].strip().replace("\\", "/")
-        document["duty"] = list(read_table(path, _COLUMNS, MAX_DUTY_ROWS).values())
-        if not document["duty"]:
-            raise InputError(Problem(str(path), "", "has no rows under its header", "Add a row for each operation."))
-    rows = document.get("duty")
-    if isinstance(rows, list) and len(rows) <= MAX_DUTY_ROWS and all(isinstance(row, dict) for row in rows):
-        total = _total([row.get("share") for row in rows])
-        if total is not None and abs(total / 100 - 1) <= SHARE_TOLERANCE:
-            document["duty"] = rows = [copy(row) for row in rows]
-            for row in rows:
-                row["share"] = f"{parse_quantity(row['share'], '')!r} %"

@@ -13,24 +13,15 @@ from pydantic_core import ErrorDetails
 
 from cadgen.spec.annotations import choices, nested_models
 from cadgen.spec.duty import share_fault
-from cadgen.spec.errors import BadValue, BadValues, InputError, Problem, shown, suggest
+from cadgen.spec.errors import BadValue, BadValues, InputError, Problem, shown
 from cadgen.spec.respelling import respelt
 from cadgen.spec.tables import TableRow
+from cadgen.spec.wording import UNKNOWN_KEY, worded
 
 MOST_PROBLEMS = 100
 
 Model = TypeVar("Model", bound=BaseModel)
 Key = list[int | str]
-
-_UNKNOWN = "is not a known key"
-_WRONG_TYPE = {
-    "string_type": ("text", "Put it in quotes."),
-    "string_unicode": ("readable text", "Type it again, or give it in a file saved as UTF-8."),
-    "bool": ("true or false", "Write one of the two."),
-    "int": ("a whole number", "Write one, such as 4."),
-    "float": ("a number", "Write one, such as 2.5."),
-    "finite_number": ("a finite number", "Write one, such as 2.5."),
-}
 
 
 def validate(model: type[Model], data: dict[str, Any], file: str, prefix: str = "") -> Model:
@@ -78,7 +69,7 @@ def _placed(data: Any, key: Key, fault: BadValue, file: str, prefix: str) -> Pro
                 file, prefix, start = table.file, f"line {table.line}: ", depth
     steps = [str(step + 1) if isinstance(step, int) else shown(step) for step in key[start:]]
     name = prefix + ".".join(filter(None, (*steps, fault.key)))
-    way_out = " A column whose name starts with # is left out." if prefix and fault.cause == _UNKNOWN else ""
+    way_out = " A column whose name starts with # is left out." if prefix and fault.cause == UNKNOWN_KEY else ""
     return Problem(file, name.removesuffix(": "), fault.cause, fault.cure + way_out)
 
 
@@ -104,38 +95,4 @@ def _faults(model: type[BaseModel], error: ErrorDetails) -> Iterator[tuple[Key, 
     if isinstance(raised, BadValues):
         yield from ((key, fault) for fault in raised.faults)
     else:
-        yield key, raised if isinstance(raised, BadValue) else _explained(error, str(key[-1]) if key else "", valid)
-
-
-def _explained(error: ErrorDetails, name: str, valid: list[str]) -> BadValue:
-    kind, context, given = error["type"], error.get("ctx", {}), shown(error["input"])
-    match kind:
-        case "extra_forbidden":
-            return BadValue(_UNKNOWN, suggest(name, valid))
-        case "missing":
-            return BadValue("is missing", "Add it.")
-        case "literal_error":
-            return BadValue(f"'{given}' is not a choice", suggest(given, _quoted(context["expected"])))
-        case "union_tag_invalid":
-            tag = shown(context["tag"])
-            return BadValue(f"'{tag}' is not a choice", suggest(tag, _quoted(context["expected_tags"])), "operation")
-        case "model_type" | "model_attributes_type" | "union_tag_not_found" | "dict_type":
-            return BadValue("must be a table", "Write it as a [table] with keys of its own.")
-        case "list_type":
-            return BadValue("must be a list of tables", f"Start each row with [[{name}]].")
-        case "too_short":
-            return BadValue("has too few rows", f"Give at least {context['min_length']}.")
-        case "too_long" | "string_too_long":
-            things = "rows" if kind == "too_long" else "characters"
-            return BadValue(f"has more than the limit of {context['max_length']} {things}", "Shorten it.")
-        case "greater_than_equal":
-            return BadValue(f"{given} is out of range", f"Give at least {context['ge']}.")
-        case "less_than_equal":
-            return BadValue(f"{given} is out of range", f"Give at most {context['le']}.")
-    if wanted := _WRONG_TYPE.get(kind) or _WRONG_TYPE.get(kind.partition("_")[0]):
-        return BadValue(f"{given} is not {wanted[0]}", wanted[1])
-    return BadValue(f"{given} is not accepted", f"{error['msg']}.")
-
-
-def _quoted(text: str) -> list[str]:
-    return re.findall(r"'([^']*)'", text)
+        yield key, raised if isinstance(raised, BadValue) else worded(error, str(key[-1]) if key else "", valid)

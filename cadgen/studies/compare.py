@@ -1,65 +1,24 @@
 """Designs side by side, with what differs and how they rank."""
 
-import json
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
-
-from pydantic import BaseModel
+from typing import NamedTuple
 
 from cadgen.calc import ranking
-from cadgen.model.check import Check, Value, percent
+from cadgen.model.check import Value, percent
 from cadgen.model.design import Design, detailed
 from cadgen.model.listing import Listing
-from cadgen.report.design_json import design_json
-from cadgen.spec.document import dotted, read_document
+from cadgen.spec.document import dotted
 from cadgen.spec.errors import InputError, Problem, suggest
-from cadgen.spec.files import read_text
-from cadgen.spec.validation import validate
 from cadgen.studies import documents
 from cadgen.studies.designing import PathName
 from cadgen.studies.keys import heading
+from cadgen.studies.record import Record
 
 ABSENT = "–"
 _LARGEST = 1e100
-
-
-class _Part(BaseModel):
-    part: str
-    detail: str = ""
-
-
-class _Value(BaseModel):
-    value: float | None
-    unit: str = ""
-
-
-class _Check(_Value):
-    id: str
-    sense: str
-    limit: float | None
-    passed: bool
-
-    def __str__(self) -> str:
-        if self.value is None or self.limit is None:
-            return "holds" if self.passed else "FAILS"
-        check = Check(self.id, "", self.value, ">=" if self.sense == ">=" else "<=", self.limit, self.unit, "", "")
-        return percent(check.margin) + ("" if self.passed else " FAILS")
-
-
-class Record(BaseModel):
-    """What `design.json` says of a design."""
-
-    passed: bool
-    spec: dict[str, Any]
-    selected: dict[str, _Part]
-    values: dict[str, _Value]
-    checks: list[_Check]
-
-    def value(self, name: str) -> float | None:
-        return self.values[name].value if name in self.values else None
 
 
 class Criterion(NamedTuple):
@@ -151,16 +110,6 @@ def labels(given: Sequence[Design | PathName]) -> list[str]:
 
     names = list(map(label, given))
     return [f"{name} ({number})" if names.count(name) > 1 else name for number, name in enumerate(names, 1)]
-
-
-def record_of(design: Design) -> Record:
-    return Record.model_validate_json(design_json(design))
-
-
-def stored_record(file: Path) -> Record:
-    """As it was built: nothing is calculated again, so two releases can be compared."""
-    read_document(file)  # refuses what is not a design.json
-    return validate(Record, json.loads(read_text(file)), str(file))
 
 
 def criteria_of(

@@ -9,7 +9,7 @@ from cadgen.catalog.tables import STANDARD_TYPES, Catalog
 from cadgen.machines import KINDS, machine
 from cadgen.model.design import Design
 from cadgen.spec.document import read_document
-from cadgen.spec.duty import resolved
+from cadgen.spec.duty_file import resolved
 from cadgen.spec.errors import InputError, Problem, suggest
 from cadgen.spec.fields import Spec
 from cadgen.spec.validation import validate

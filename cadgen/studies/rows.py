@@ -1,6 +1,6 @@
 """One design of a study, reduced to what is kept of it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -8,8 +8,9 @@ from typing import Any, Literal
 from uuid import uuid4
 
 from cadgen.catalog.tables import Catalog
-from cadgen.model.check import tightest
+from cadgen.model.check import figure, tightest
 from cadgen.model.design import Design
+from cadgen.model.listing import cell
 from cadgen.report.summary import tightest_checks
 from cadgen.spec.errors import InputError
 from cadgen.spec.fields import Spec
@@ -105,3 +106,23 @@ def row_of(design: Design, point: Point) -> Row:
         {name: value.unit for name, value in design.values.items()},
         design.pins,
     )
+
+
+def units_of(rows: Sequence[Row]) -> dict[str, str]:
+    """In the order of the fullest row, since a design without geometry has few values."""
+    tables = sorted({id(row.units): row.units for row in rows}.values(), key=len, reverse=True)
+    return {name: unit for table in tables for name, unit in table.items()}
+
+
+def varying(rows: Sequence[Row]) -> dict[str, str]:
+    units = units_of(rows)
+    spreads = {name: {figure(row.values[name]) for row in rows if name in row.values} for name in units}
+    return {name: unit for name, unit in units.items() if len(spreads[name]) > 1} or units
+
+
+def thinned(rows: Sequence[Row], most: int) -> Sequence[Row]:
+    return rows if len(rows) <= most else [rows[round(n * (len(rows) - 1) / (most - 1))] for n in range(most)]
+
+
+def point_words(point: Point) -> str:
+    return ", ".join(f"{key} = {cell(value)}" for key, value in point.items())

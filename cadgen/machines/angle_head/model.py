@@ -1,11 +1,11 @@
 """Putting the shafts into their housing, each turned so that its teeth fall into its mate's gaps."""
 
 from cadgen.machines.angle_head import shafts
+from cadgen.machines.angle_head.flange import Flange
 from cadgen.machines.angle_head.layout import CARTRIDGE_FLANGE, Layout
 from cadgen.machines.angle_head.nose import JOINT_ANGLES, nose, pinion_cartridge
 from cadgen.machines.angle_head.root import ARM_FLANGE, arm_tube, gearbox
 from cadgen.machines.angle_head.sizing import Gearing
-from cadgen.machines.angle_head.structure import Flange
 from cadgen.model.assembly import Assembly, Cutting, Instance
 from cadgen.model.contour import GeometryError
 from cadgen.model.features import Axis, Bore

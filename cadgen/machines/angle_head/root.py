@@ -1,6 +1,8 @@
 """What lies between the ram and the bevel box. It is built along Z with X up, and then laid down."""
 
 from cadgen.catalog.tolerances import fit
+from cadgen.machines.angle_head.arm import ROOT_SCREWS, Arm, gearbox_footprint
+from cadgen.machines.angle_head.flange import BOLT_ANGLES, HIRTH_WIDTH, Flange
 from cadgen.machines.angle_head.layout import HIRTH, Layout
 from cadgen.machines.angle_head.nose import joint_flange
 from cadgen.machines.angle_head.plates import (
@@ -12,7 +14,6 @@ from cadgen.machines.angle_head.plates import (
     rim_places,
     stacked,
 )
-from cadgen.machines.angle_head.structure import BOLT_ANGLES, HIRTH_WIDTH, ROOT_SCREWS, Arm, Flange, gearbox_footprint
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import GeometryError
 from cadgen.model.features import Axis, Bore, Finish

@@ -8,11 +8,11 @@ from functools import cached_property
 from cadgen.catalog.gearing_rows import BallBearing, GearBearing, TaperedBearing
 from cadgen.catalog.selection import Choice, select
 from cadgen.machines.angle_head import shafts
+from cadgen.machines.angle_head.joints import front_joint_check
 from cadgen.machines.angle_head.layout import Layout
 from cadgen.machines.angle_head.meshes import Mesh
 from cadgen.machines.angle_head.shaft_loads import Force, LoadedShaft
 from cadgen.machines.angle_head.shafts import Shaft
-from cadgen.machines.angle_head.structure import front_joint_check
 from cadgen.machines.angle_head.train import Train
 from cadgen.model.check import Check
 from cadgen.model.loop import Rounds, settle

@@ -8,12 +8,12 @@ from cadgen.catalog.axis_rows import Guide
 from cadgen.catalog.selection import Choice
 from cadgen.catalog.standard_rows import Screw
 from cadgen.catalog.tables import Catalog
+from cadgen.machines.feed_axis.accuracy import accuracy_checks, choose_grade
 from cadgen.machines.feed_axis.drive_choice import Train, choose_train
 from cadgen.machines.feed_axis.geometry.carriage import carriage
 from cadgen.machines.feed_axis.guide_choice import Carriage, GuideLoads, choose_guide
 from cadgen.machines.feed_axis.layout import Layout
 from cadgen.machines.feed_axis.needs import GRAVITY, Needs, Stance
-from cadgen.machines.feed_axis.screw_checks import accuracy_checks, choose_grade
 from cadgen.model.check import Check, Value
 from cadgen.model.contour import GeometryError
 from cadgen.model.loop import Rounds, settle

@@ -11,6 +11,7 @@ from cadgen.machines.feed_axis.geometry.carriage import carriage
 from cadgen.machines.feed_axis.geometry.unit import rails_and_drive
 from cadgen.machines.feed_axis.layout import Layout
 from cadgen.machines.feed_axis.needs import Needs, Stance
+from cadgen.machines.feed_axis.notes import assembly_notes, order_note
 from cadgen.machines.feed_axis.sizing import SizedAxis, size_axis
 from cadgen.machines.feed_axis.spec import FeedAxisSpec
 from cadgen.model.assembly import Assembly, Cutting
@@ -72,7 +73,7 @@ def needs_of(spec: FeedAxisSpec) -> Needs:
 def _assembly(spec: FeedAxisSpec, axis: SizedAxis) -> Assembly:
     layout, needs = axis.layout, axis.layout.needs
     base, (slide, moving) = solid_base(layout, layout.base_ends), carriage(layout)
-    fixed = rails_and_drive(layout, Seats.on(base), results.order_note(axis))
+    fixed = rails_and_drive(layout, Seats.on(base), order_note(axis))
     _drill_for_the_bed(layout, base)
     _tap_for_the_payload(layout, slide)
     travel = needs.travel(X)
@@ -82,7 +83,7 @@ def _assembly(spec: FeedAxisSpec, axis: SizedAxis) -> Assembly:
     ]
     lie = f"Sized for an incline of {spec.axis.incline:g}° and a roll of {spec.axis.roll:g}°; drawn level."
     section = Cutting("Section along the screw", (0.0, 0.0, layout.screw_z), X, Z)
-    return Assembly("feed_axis", [*units], notes=[*results.assembly_notes(axis), lie], section=section)
+    return Assembly("feed_axis", [*units], notes=[*assembly_notes(axis), lie], section=section)
 
 
 def _drill_for_the_bed(layout: Layout, base: Blank) -> None:

@@ -11,7 +11,7 @@ from cadgen.catalog.selection import Choice, select
 from cadgen.machines.cutting_duty import DutyPoint
 from cadgen.machines.headstock.belt import BeltDrive
 from cadgen.machines.headstock.spec import HeadstockSpec
-from cadgen.machines.lathe_spindle.results import run_up_checks
+from cadgen.machines.lathe_spindle.run_up import run_up_checks
 from cadgen.machines.lathe_spindle.work import Work
 from cadgen.model.check import Check, Value, all_pass
 

@@ -1,67 +1,27 @@
-"""The pulleys and the belt, and the motor with its gearbox on a slide that tensions it."""
+"""The motor with its gearbox and belt, on a slide that tensions it."""
 
 import math
 
-from cadgen.calc import keys
-from cadgen.catalog.lathe_rows import Key
-from cadgen.machines.headstock.belt import BALANCE_SPEED, RIM, BeltDrive
 from cadgen.machines.headstock.main_drive import MainDrive
+from cadgen.machines.headstock.pulleys import belt_loop, gearbox_key, pulley_blank
 from cadgen.machines.lathe_spindle.geometry.housing import TO_FEET, Box
 from cadgen.machines.lathe_spindle.geometry.rotating import KEY_ANGLES, KEY_MARGIN
 from cadgen.machines.lathe_spindle.line import Line
 from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Cutout
 from cadgen.model.contour import Contour, Vertex, rectangle, symmetric
-from cadgen.model.features import Axis, Bore, Finish, Ribs, Slots
-from cadgen.model.part import BLUE, BRIGHT_STEEL, PALE_BLUE, RUBBER, Stock, identifier
+from cadgen.model.features import Axis, Bore, Slots
+from cadgen.model.part import BLUE, BRIGHT_STEEL, RUBBER, Stock, identifier
 from cadgen.model.placement import Placement, X, Y, Z, polar, scaled
 from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, bar, slab
 from cadgen.parts.fasteners import bolt, metric_thread, screw_part, tap
 from cadgen.parts.group import Group
-from cadgen.parts.keyed_hub import PRESSURE_LIMIT, keyed_bore, parallel_key, standard_key
+from cadgen.parts.keyed_hub import parallel_key
 from cadgen.parts.stocks import ASSORTED, HOUSING_STEEL, STRUCTURAL_STEEL
 
 PLATE = 28.0
 TAKE_UP = 20.0  # each way
 _MOTOR_FOOT = 16.0
-_SHALLOW_FLANK = 3.5  # of a key, for a width that holds before the key is known
-
-
-def gearbox_key(drive: MainDrive) -> Key:
-    return standard_key(drive.demand.work.catalog, drive.gearbox.shaft_diameter)
-
-
-def gearbox_key_force(drive: MainDrive) -> float:
-    return keys.key_force(drive.demand.torque / drive.belt.ratio, drive.gearbox.shaft_diameter) / keys.TWO_KEYS
-
-
-def pulley_width(drive: MainDrive) -> float:
-    """For the ribs, and for the keys of both pulleys."""
-    key, on_spindle = gearbox_key(drive), keys.key_force(drive.demand.torque, drive.demand.hub_seat) / keys.TWO_KEYS
-    bearing = max(on_spindle / _SHALLOW_FLANK, gearbox_key_force(drive) / (key.height - key.shaft_depth))
-    return math.ceil(max(drive.belt.width + 2 * RIM, bearing / PRESSURE_LIMIT + 2 * KEY_MARGIN, 30))
-
-
-def _pulley(
-    name: str, belt: BeltDrive, diameter: float, ends: tuple[float, float], bore: float, key: Key
-) -> TurnedBlank:
-    section = belt.section
-    blank = TurnedBlank(name, name.replace("_", " ").capitalize(), HOUSING_STEEL, PALE_BLUE, start=ends[0])
-    ribs = Ribs(belt.ribs, section.pitch, section.groove_depth)
-    blank.outside(ends[1], diameter, ribs=ribs, finish=Finish(1.6, runout=30.0))
-    keyed_bore(blank, ends[1], bore, key, KEY_ANGLES)
-    planes = "two planes" if belt.speed(belt.loads[-1][1]) > BALANCE_SPEED else "one plane"
-    blank.notes += [
-        f"{belt.ribs} grooves {section.part} to ISO 9982, in the middle: pitch {section.pitch:g}, 40°, "
-        f"{section.groove_depth:g} deep.",
-        f"Balance in {planes}.",
-    ]
-    return blank
-
-
-def spindle_pulley(line: Line, belt: BeltDrive) -> Instance:
-    ends = line.hub_end - line.hub.driven_width, line.hub_end
-    return _pulley("spindle_pulley", belt, belt.driven, ends, line.hub_seat, line.key).instance()
 
 
 def motor_centre(box: Box, drive: MainDrive) -> tuple[float, float]:
@@ -70,24 +30,11 @@ def motor_centre(box: Box, drive: MainDrive) -> tuple[float, float]:
     return x, -math.sqrt(max(drive.belt.distance**2 - x**2, 1.0))
 
 
-def _loop(belt: BeltDrive, out: float) -> Contour:
-    """`out` from both pulleys, with the spindle at the origin and the motor along x."""
-    large, small = belt.driven / 2 + out, belt.driver / 2 + out
-    angle = math.acos((large - small) / belt.distance)
-    cos, sin = math.cos(angle), math.sin(angle)
-    return (
-        Vertex(large * cos, large * sin, math.tan((math.pi - angle) / 2)),
-        Vertex(large * cos, -large * sin),
-        Vertex(belt.distance + small * cos, -small * sin, math.tan(angle / 2)),
-        Vertex(belt.distance + small * cos, small * sin),
-    )
-
-
 def motor_mount(box: Box, drive: MainDrive) -> Group:
     line, belt, (x, y) = box.line, drive.belt, motor_centre(box, drive)
     ends = line.hub_end - line.hub.driven_width, line.hub_end
     middle, back = sum(ends) / 2, belt.section.thickness - belt.section.groove_depth
-    name, outline = f"{belt.ribs}{belt.section.part}{belt.length:g}", _loop(belt, max(back, 1.5))
+    name, outline = f"{belt.ribs}{belt.section.part}{belt.length:g}", belt_loop(belt, max(back, 1.5))
     band = slab(
         identifier(f"belt {name}"),
         "Poly-V belt",
@@ -96,7 +43,7 @@ def motor_mount(box: Box, drive: MainDrive) -> Group:
         middle - belt.width / 2,
         middle + belt.width / 2,
     )
-    band.colour, band.cutouts = RUBBER, (Cutout(_loop(belt, 0.02)),)
+    band.colour, band.cutouts = RUBBER, (Cutout(belt_loop(belt, 0.02)),)
     band.purchase = belt.section.purchase(belt.ribs * belt.section.mass_per_rib * belt.length / 1000, f"Belt {name}")
     band.placement = Placement((0.0, 0.0, 0.0), Z, polar(1.0, math.degrees(math.atan2(y, x)))) @ band.placement
     unit = _geared_motor(line, drive, ends)
@@ -108,7 +55,7 @@ def motor_mount(box: Box, drive: MainDrive) -> Group:
 def _geared_motor(line: Line, drive: MainDrive, ends: tuple[float, float]) -> Group:
     """About the motor's own axis."""
     row, key, screw, (start, end) = drive.gearbox, gearbox_key(drive), line.screw(10), ends
-    pulley = _pulley("motor_pulley", drive.belt, drive.belt.driver, ends, row.shaft_diameter, key)
+    pulley = pulley_blank("motor_pulley", drive.belt, drive.belt.driver, ends, row.shaft_diameter, key)
     box = TurnedBlank(identifier(f"gearbox {row.part}"), "Two-speed gearbox", ASSORTED, BRIGHT_STEEL, start=start + 1)
     doubts = "; ".join(
         filter(None, (row.confirm, f"the output's bearings, for a belt pull of {drive.belt.pull(0, 0):.0f} N"))

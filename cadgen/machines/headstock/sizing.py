@@ -7,6 +7,7 @@ from cadgen.catalog.selection import Choice
 from cadgen.machines.headstock import motor_mount, swing_arm
 from cadgen.machines.headstock.c_axis import FACE_WIDTH, SpurDrive, choose_spur_drive
 from cadgen.machines.headstock.main_drive import Demand, MainDrive, choose_drive
+from cadgen.machines.headstock.pulleys import pulley_width, spindle_pulley
 from cadgen.machines.headstock.spec import HeadstockSpec
 from cadgen.machines.lathe_spindle.geometry.housing import Box
 from cadgen.machines.lathe_spindle.line import Hub, Line
@@ -77,8 +78,8 @@ def _settled(spec: HeadstockSpec, work: Work) -> Rounds[Headstock]:
 
 def _hub(drive: MainDrive, spur: SpurDrive | None, slope: float) -> Hub:
     def parts(line: Line) -> list[Instance]:
-        return [motor_mount.spindle_pulley(line, drive.belt), *([swing_arm.wheel(line, spur)] if spur else [])]
+        return [spindle_pulley(line, drive.belt), *([swing_arm.wheel(line, spur)] if spur else [])]
 
-    belt, width, torque = drive.belt, motor_mount.pulley_width(drive), drive.demand.torque
+    belt, width, torque = drive.belt, pulley_width(drive), drive.demand.torque
     pulls = tuple(belt.pull(point.torque, point.speed) for point in drive.demand.work.duty)
     return Hub(width + FACE_WIDTH * bool(spur), torque, width, parts, pulls, belt.pull(torque, 0.0), slope)

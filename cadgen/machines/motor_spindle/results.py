@@ -1,34 +1,33 @@
 """From a motor spindle's spec to its design."""
 
-import math
 from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any
 
-from cadgen.calc import rotor, span
 from cadgen.catalog.selection import Choice, by_rule
 from cadgen.catalog.spindle_rows import Taper
 from cadgen.catalog.standard_rows import Steel
 from cadgen.catalog.tables import Catalog
-from cadgen.machines import rotor_results, shaft_strength
+from cadgen.machines import shaft_strength
 from cadgen.machines.cutting_duty import duty_listing
 from cadgen.machines.motor_spindle import candidates, checks, notes
 from cadgen.machines.motor_spindle.analysis import Analysis
 from cadgen.machines.motor_spindle.chatter import chatter_results
 from cadgen.machines.motor_spindle.drawbar_stack import DrawbarStack
+from cadgen.machines.motor_spindle.figures import bearing_listing, iterations, spindle_values
 from cadgen.machines.motor_spindle.geometry.assembly import Spindle, assemble
 from cadgen.machines.motor_spindle.geometry.girth import Girth
 from cadgen.machines.motor_spindle.heat import heat_results
 from cadgen.machines.motor_spindle.layout import Layout
 from cadgen.machines.motor_spindle.needs import Needs, read_needs
-from cadgen.machines.motor_spindle.plots import slender_spindle, spindle_plots
+from cadgen.machines.motor_spindle.plots import spindle_plots
 from cadgen.machines.motor_spindle.search import Drive, search
 from cadgen.machines.motor_spindle.settling import Trial
 from cadgen.machines.motor_spindle.spec import Bearing, MotorSpindleSpec
 from cadgen.machines.motor_spindle.unit_checks import unit_checks
 from cadgen.model.check import Check, Value, tightest
 from cadgen.model.contour import GeometryError
-from cadgen.model.design import Design, Listing, Selection, no_geometry
+from cadgen.model.design import Design, Selection, no_geometry
 from cadgen.parts.bearing_set import BearingSet
 
 
@@ -86,13 +85,13 @@ def _calculated(start: Design, drive: Drive, trial: Trial) -> tuple[Design, Stee
     result = replace(
         start,
         checks=(*start.checks, *stack.checks, *steel.checks, *checks.joint_checks(needs, layout)),
-        values=_values(analysis),
+        values=spindle_values(analysis),
         selected=start.selected | selected,
         listings=(
             *start.listings,
-            _bearing_listing(analysis),
+            bearing_listing(analysis),
             shaft_strength.strength_listing(stresses),
-            _iterations(trial),
+            iterations(trial),
         ),
         plots=partial(spindle_plots, analysis),
         pins=_pins(layout, steel.item),
@@ -167,74 +166,3 @@ def _steel_choice(analysis: Analysis) -> tuple[Choice[Steel], list[shaft_strengt
     wanted, notches = analysis.needs.spec.requirements, list(shaft_strength.notches(analysis.shaft))
     safeties = wanted.yield_safety, wanted.fatigue_safety
     return shaft_strength.choose_steel(analysis.needs.steels, analysis.shaft, notches, analysis.section_loads, safeties)
-
-
-def _values(analysis: Analysis) -> dict[str, Value]:
-    layout, stack, duty = analysis.layout, analysis.layout.drawbar.stack, analysis.needs.duty
-    slender, effective_span = slender_spindle(analysis)
-    axial = math.fsum(layout.front.axial_stiffnesses(analysis.front_force))
-    return {
-        "nose_stiffness": Value(analysis.nose_stiffness, "N/um"),
-        "tool_stiffness": Value(analysis.tool_stiffness, "N/um"),
-        "axial_stiffness": Value(axial, "N/um"),
-        "tool_deflection": Value(analysis.needs.peak_side_force / analysis.tool_stiffness, "um"),
-        **rotor_results.frequency_values(analysis.bare_beam),
-        "natural_frequency_with_tool": Value(float(rotor.modes(analysis.beam, 1).frequencies[0]), "Hz"),
-        "critical_speed": Value(analysis.critical_speed, "rpm"),
-        "duty_power": Value(max(point.power for point in duty), "kW"),
-        "duty_torque": Value(max(point.torque for point in duty), "Nm"),
-        "span": Value(layout.span, "mm"),
-        "best_span": Value(span.best_span(slender) + layout.span - effective_span, "mm"),
-        "overhang": Value(layout.overhang, "mm"),
-        "shaft_length": Value(layout.shaft_end, "mm"),
-        "rotating_mass": Value(analysis.rotating_mass, "kg"),
-        "spring_force": Value(layout.spring_force, "N"),
-        "drawbar.clamp_force": Value(stack.clamp_force, "N"),
-        "drawbar.release_force": Value(stack.release_force, "N"),
-        "drawbar.stroke": Value(stack.stroke, "mm"),
-        "drawbar.stack_length": Value(stack.clamped_length, "mm"),
-        "drawbar.nested": Value(stack.nested),
-        "drawbar.facing_pairs": Value(stack.pairs),
-    }
-
-
-def _bearing_listing(analysis: Analysis) -> Listing:
-    layout = analysis.layout
-    names = [f"front {n + 1}" for n in range(layout.front.count)] + [f"rear {n + 1}" for n in range(layout.rear.count)]
-    preloads = layout.front.axial_loads(analysis.front_force) + layout.rear.axial_loads(layout.spring_force)
-    columns = zip(names, analysis.supports, preloads, analysis.reactions(analysis.needs.peak_side_force), strict=True)
-    header = (
-        "Bearing",
-        "Pressure centre [mm]",
-        "Preload [N]",
-        "Radial stiffness with seats [N/um]",
-        "Peak radial load [N]",
-    )
-    return Listing(
-        "Bearings", header, tuple((name, s.position, preload, s.stiffness, load) for name, s, preload, load in columns)
-    )
-
-
-def _iterations(trial: Trial) -> Listing:
-    header = (
-        "Round",
-        "Rear set",
-        "Disc springs",
-        "Spring force [N]",
-        "Span [mm]",
-        "Rotating mass [kg]",
-        "Nose stiffness [N/um]",
-    )
-    rows = (
-        (
-            n,
-            f"{a.layout.rear.row.part}, {a.layout.rear.arrangement}",
-            a.layout.drawbar.label,
-            a.layout.spring_force,
-            a.layout.span,
-            a.rotating_mass,
-            a.nose_stiffness,
-        )
-        for n, a in enumerate((*trial.rounds.states, *([trial.analysis] if trial.rounds.period == 1 else [])), 1)
-    )
-    return Listing("Iterations", header, tuple(rows))

@@ -1,28 +1,24 @@
-"""The turn-mill centre's model, and its design with a section for each unit."""
+"""The turn-mill centre's design, with a section for each unit."""
 
 from dataclasses import replace
 
 from cadgen.catalog.tables import Catalog
 from cadgen.machines.feed_axis import results as axis_results
-from cadgen.machines.feed_axis.geometry.stack import stacked
-from cadgen.machines.feed_axis.geometry.unit import rails_and_drive_on
 from cadgen.machines.lathe_spindle.results import no_spindle
 from cadgen.machines.lathe_spindle.work import Work
 from cadgen.machines.turn_mill import workspace
 from cadgen.machines.turn_mill.arrangement import Arrangement, tilt
-from cadgen.machines.turn_mill.bed import bed, counter_slide, head_band, pedestal
-from cadgen.machines.turn_mill.sizing import PRESSING_SHARE, RAPID_SHARE, TurnMill, size_machine
+from cadgen.machines.turn_mill.bed import head_band
+from cadgen.machines.turn_mill.model import turn_mill_model
+from cadgen.machines.turn_mill.sizing import PRESSING_SHARE, RAPID_SHARE, size_machine
 from cadgen.machines.turn_mill.spec import TurnMillSpec
-from cadgen.machines.turn_mill.turret import turret_slide
 from cadgen.machines.turning_spindle import results as spindle_results
 from cadgen.machines.turning_spindle.sizing import size_spindle
-from cadgen.model.assembly import Assembly, Cutting
+from cadgen.model.assembly import Assembly
 from cadgen.model.check import Check, Value
 from cadgen.model.contour import GeometryError
 from cadgen.model.design import Design
 from cadgen.model.listing import Listing
-from cadgen.model.placement import X, Z
-from cadgen.parts.group import Group, unit
 from cadgen.spec.errors import InputError, Problem
 
 _HAND_OVER = 50.0  # the shortest part that both chucks should reach
@@ -41,7 +37,7 @@ def design(spec: TurnMillSpec, catalog: Catalog) -> Design:
         spindle = size_spindle(spec, work)
         rounds = size_machine(spec, spindle.states[-1])
         machine = rounds.states[-1]
-        model, zone, floor = _model(machine)
+        model, zone, floor = turn_mill_model(machine)
     except GeometryError as cause:
         return no_spindle(work, cause)
     placed = machine.arrangement
@@ -74,39 +70,6 @@ def design(spec: TurnMillSpec, catalog: Catalog) -> Design:
     return own.joined(
         turning.within("spindle"), *(axis_results.design_of(spec, axis) for axis in machine.axes.values())
     )
-
-
-def _model(machine: TurnMill) -> tuple[Assembly, workspace.Interlock, float]:
-    placed, pose = machine.arrangement, machine.spec.pose
-    orders = {key: axis_results.order_note(axis) for key, axis in machine.axes.items()}
-    casting, mounts, floor = bed(placed)
-    drives = {key: rails_and_drive_on(casting, placed.layout(key), placed.frame(key), orders[key]) for key in "wz"}
-    stand, saddle = pedestal(placed, casting), stacked(placed.z, placed.z_frame, placed.x, placed.x_frame, orders["x"])
-    spindle = replace(spindle_results.assembly(machine.spindle, placed.box), title="Spindle, main and counter")
-
-    def axis(key: str, *groups: Group) -> Assembly:
-        return axis_results.axis_unit(machine.axes[key], placed.layout(key), placed.frame(key), *groups)
-
-    main = Assembly("main_spindle", [replace(spindle, placement=placed.main_spindle)])
-    counter = Assembly("counter_spindle", [replace(spindle, placement=placed.counter_spindle)])
-    turret = Assembly.sliding(
-        placed.travel("x"), pose.x, unit("turret_slide", "Turret on the X slide", *turret_slide(placed))
-    )
-    on_w = Assembly.sliding(
-        placed.travel("w"), pose.w, unit("w_carriage", "Slide of the counter-spindle", counter_slide(placed)), counter
-    )
-    fixed = [
-        unit("bed_unit", "Bed with pedestal", Group([casting]), stand, mounts),
-        main,
-        *(axis(k, drives[k]) for k in "wz"),
-    ]
-    section = Cutting("Section along the spindles", (0.0, 0.0, placed.height), X, Z)
-    model = Assembly(
-        "slant",
-        [*fixed, on_w, Assembly.sliding(placed.travel("z"), pose.z, axis("x", *saddle), turret)],
-        section=section,
-    )
-    return model, workspace.interlock(placed, turret, on_w), floor
 
 
 def _refuse_a_pose_inside(zone: workspace.Interlock, machine: Arrangement) -> None:

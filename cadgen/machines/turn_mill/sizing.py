@@ -12,7 +12,7 @@ from cadgen.machines.lathe_spindle.work import Work
 from cadgen.machines.turn_mill.arrangement import DOWN_SLOPE, Arrangement, tilt
 from cadgen.machines.turn_mill.spec import TurnMillSpec
 from cadgen.machines.turn_mill.turret import turret_slide
-from cadgen.machines.turning_spindle.results import assembly as spindle_assembly
+from cadgen.machines.turning_spindle.model import spindle_assembly
 from cadgen.machines.turning_spindle.sizing import TurningSpindle
 from cadgen.model.loop import Rounds, settle
 from cadgen.model.mass import Lump, combined, lump_of

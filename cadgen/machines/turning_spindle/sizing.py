@@ -8,7 +8,8 @@ from cadgen.catalog.selection import Choice, select
 from cadgen.catalog.spindle_rows import BuiltInMotor
 from cadgen.machines.lathe_spindle.geometry.housing import Box
 from cadgen.machines.lathe_spindle.line import Line, hub_nut
-from cadgen.machines.lathe_spindle.results import Core, run_up_checks
+from cadgen.machines.lathe_spindle.results import Core
+from cadgen.machines.lathe_spindle.run_up import run_up_checks
 from cadgen.machines.lathe_spindle.search import Style, choose_line, widening_the_nose
 from cadgen.machines.lathe_spindle.work import Work
 from cadgen.machines.turning_spindle.brake import CALIPER_BRIDGE, DiscBrake, choose_brake

@@ -1,9 +1,11 @@
 """The router's tree of sub-assemblies, posed."""
 
-from cadgen.machines.feed_axis.results import axis_unit, order_note
-from cadgen.machines.gantry_router.geometry.frame import cut_list, frame, member_places
+from cadgen.machines.feed_axis.notes import order_note
+from cadgen.machines.feed_axis.results import axis_unit
+from cadgen.machines.gantry_router.geometry.frame import frame
 from cadgen.machines.gantry_router.geometry.gantry import gantry
 from cadgen.machines.gantry_router.geometry.head import spindle_in_clamp, z_axis
+from cadgen.machines.gantry_router.geometry.weldment import cut_list, member_places
 from cadgen.machines.gantry_router.sizing import Router
 from cadgen.model.assembly import Assembly
 from cadgen.parts.group import Group, unit

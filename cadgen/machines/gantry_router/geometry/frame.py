@@ -1,31 +1,26 @@
-"""The welded frame with its feet, the X axis under it and the T-slot table on it."""
+"""The welded frame with its feet, and the X axis under it."""
 
 import math
-from collections import Counter
 from typing import NamedTuple
 
 from cadgen.machines.feed_axis.geometry.bed import SEAT_NOTE, Seats, rib_top, seat_finish
 from cadgen.machines.feed_axis.geometry.unit import rails_and_drive
-from cadgen.machines.gantry_router.arrangement import BEARER, Arrangement, Tube
-from cadgen.machines.gantry_router.stiffness import SLOT_DEPTH
+from cadgen.machines.gantry_router.arrangement import Arrangement, Tube
+from cadgen.machines.gantry_router.geometry.table import table_on_bearers
+from cadgen.machines.gantry_router.geometry.weldment import AFTER_WELDING, WELDED
 from cadgen.model.assembly import Instance
-from cadgen.model.bodies import Cutout, Plate, bounds
-from cadgen.model.clearance import part_box
+from cadgen.model.bodies import Cutout
 from cadgen.model.contour import polygon, rectangle
 from cadgen.model.features import Axis, Bore, Finish
-from cadgen.model.listing import Listing
-from cadgen.model.part import BLACK_OXIDE, BRASS, BRIGHT_STEEL, Stock
+from cadgen.model.part import BLACK_OXIDE, BRASS, Stock
 from cadgen.model.placement import DOWN, Placement, X, Y, Z, scaled
 from cadgen.model.rounding import fives
 from cadgen.parts.blank import Blank, PlateBlank, TurnedBlank, bar, slab
-from cadgen.parts.fasteners import bolt, metric_thread, screw_size
+from cadgen.parts.fasteners import metric_thread, screw_size
 from cadgen.parts.group import Group
-from cadgen.parts.stocks import ALUMINIUM, STEEL, generic
+from cadgen.parts.stocks import STEEL, generic
 
-_WELDED = Stock("S355J2")
 _PAINT = (0.3, 0.36, 0.42)
-_AFTER_WELDING = "Finished sizes. Leave 3 on the seat; machine, drill and tap after welding and stress relief."
-_SLOT_PITCH = 50.0
 _FOOT_PLATE = 16.0
 _TRAY = 30.0
 
@@ -44,7 +39,7 @@ def frame(machine: Arrangement, order_note: str = "") -> Frame:
     pads = Group([*seats.rails.values(), *seats.ends.values()])
     pads.move(machine.x_frame)
     x_axis.move(machine.x_frame)
-    crossings, (legs, feet), (table, bearers) = _crossings(machine), _legs(machine), _table(machine)
+    crossings, (legs, feet), (table, bearers) = _crossings(machine), _legs(machine), table_on_bearers(machine)
     tube, span, (start, end) = machine.tube, machine.x.rail_span, machine.frame_ends
     middle, inner = machine.frame_top - tube.height / 2, span - tube.width
     sides = [_tube("side_tube", tube, end - start, Placement((start, y, middle), X, Y)) for y in (-span / 2, span / 2)]
@@ -57,32 +52,6 @@ def frame(machine: Arrangement, order_note: str = "") -> Frame:
         group.move(Placement((0.0, machine.x_frame.origin[1], 0.0)))
     weldment.add(*pads.items, *bearers)
     return Frame(weldment, joints + 0.6 * stitched, x_axis, table, feet)
-
-
-def cut_list(weldment: list[Instance]) -> Listing:
-    counts, rows = Counter(instance.part.name for instance in weldment), []
-    for name, part in {instance.part.name: instance.part for instance in weldment}.items():
-        body = part.bodies[0]
-        low, high = bounds(body)
-        thin, wide, long = sorted(top - bottom for bottom, top in zip(low, high, strict=True))
-        stock, length = f"Flat {wide:g} x {thin:g}", long
-        if isinstance(body, Plate) and body.cutouts:
-            stock, length = part.description.partition(": ")[2], body.thickness
-        rows.append((name, str(counts[name]), stock.capitalize(), f"{length:g}"))
-    return Listing("Cut list, finished sizes", ("Part", "Qty", "Stock", "Length"), tuple(rows))
-
-
-def member_places(weldment: list[Instance]) -> Listing:
-    """Each member's nearest corner, from the front right corner of the side tubes' top."""
-    corners = [part_box(instance) for instance in weldment]
-    (x, y, _), (_, _, z) = corners[0]
-    rows = [
-        (instance.part.name, *(f"{round(a - b, 1) + 0.0:g}" for a, b in zip(low, (x, y, z), strict=True)))
-        for instance, (low, _) in zip(weldment, corners, strict=True)
-    ]
-    return Listing(
-        "Lowest X, Y, Z of each member", ("Part", "X", "Y", "Z"), tuple(sorted(rows, key=lambda row: row[0]))
-    )
 
 
 def _tube(name: str, tube: Tube, length: float, placement: Placement) -> PlateBlank:
@@ -109,13 +78,13 @@ def _seats(machine: Arrangement) -> Seats:
     root, half = x.floor - x.base_thickness, x.rail_length / 2 + 2
     for side, rail_name, pad_name in ((-1, "rail_bar", "far_pad"), (1, "reference_rail_bar", "drive_pad")):
         outline = polygon((side * x.rib_inner, root), *rib_top(x, side), (side * x.rib_outer, root))
-        rail_bar = bar(rail_name, rail_name.replace("_", " "), _WELDED, outline, -half, half)
+        rail_bar = bar(rail_name, rail_name.replace("_", " "), WELDED, outline, -half, half)
         rail_bar.machine((0.0, side * x.rail_span / 2, 0.0), Z, seat_finish(2 * half))
         (start, end), width = _pad_ends(machine, side), x.drive_width / 2 + 4
-        pad = slab(pad_name, pad_name.replace("_", " "), _WELDED, rectangle(start, -width, end, width), root, x.floor)
+        pad = slab(pad_name, pad_name.replace("_", " "), WELDED, rectangle(start, -width, end, width), root, x.floor)
         pad.machine((start, 0.0, x.floor), Z, Finish(3.2))
         for blank in (rail_bar, pad):
-            blank.notes += [_AFTER_WELDING, SEAT_NOTE]
+            blank.notes += [AFTER_WELDING, SEAT_NOTE]
         seats.rails[side], seats.ends[side] = rail_bar, pad
     return seats
 
@@ -152,7 +121,7 @@ def _legs(machine: Arrangement) -> tuple[list[Blank], Group]:
     for place in ((along, y, bottom) for along in (start + half, end - half) for y in (-side, side)):
         welded.append(_tube("leg", tube._replace(height=tube.width), top - bottom, Placement(place)))
         outline = rectangle(-half - 6, -half - 6, half + 6, half + 6)
-        plate = slab("foot_plate", "Foot plate", _WELDED, outline, -_FOOT_PLATE, 0.0)
+        plate = slab("foot_plate", "Foot plate", WELDED, outline, -_FOOT_PLATE, 0.0)
         plate.drill("foot", [Axis((0.0, 0.0, 0.0), DOWN)], Bore(stud.thread, _FOOT_PLATE, thread), through=True)
         plate.colour, plate.placement = _PAINT, Placement(place) @ plate.placement
         welded.append(plate)
@@ -160,31 +129,7 @@ def _legs(machine: Arrangement) -> tuple[list[Blank], Group]:
     face, low = side + half, bottom + 10
     corners = (face, low + _TRAY), (face, low), (face + 70, low), (face + 70, low + 3), (face + 3, low + 3)
     tray = bar(
-        "x_chain_tray", "Tray for the X cable chain", _WELDED, polygon(*corners, (face + 3, low + _TRAY)), start, end
+        "x_chain_tray", "Tray for the X cable chain", WELDED, polygon(*corners, (face + 3, low + _TRAY)), start, end
     )
     tray.colour = BRASS
     return [*welded, tray], feet
-
-
-def _table(machine: Arrangement) -> tuple[Group, list[Blank]]:
-    half, thickness = machine.table_width / 2, machine.sizes.table_thickness
-    ends = -machine.table_length / 2, machine.table_length / 2
-    table = bar("t_slot_table", "T-slot table", ALUMINIUM, rectangle(-half, -thickness, half, 0.0), *ends)
-    count = int((2 * half - 80) // _SLOT_PITCH) + 1
-    first = -(count - 1) * _SLOT_PITCH / 2
-    flank = (4.0, 1.0), (4.0, -6.0), (7.5, -6.0), (7.5, -SLOT_DEPTH)
-    slot = polygon(*((first + y, z) for y, z in (*flank, *((-y, z) for y, z in reversed(flank)))))
-    table.colour, table.cutouts = BRIGHT_STEEL, (Cutout(slot, count, _SLOT_PITCH),)
-    table.machine((0.0, half - 5, 0.0), Z, Finish(1.6, flatness=50.0))
-    lands = [first - _SLOT_PITCH / 2 + index * _SLOT_PITCH for index in range(count + 1)]
-    bays = math.ceil(count / 4)
-    ys = sorted({sense * lands[index * count // bays] for index in range(bays // 2 + 1) for sense in (-1, 1)})
-    screw, group = screw_size(machine.x.line.catalog, 6), Group([table])
-    bearers: list[Blank] = []
-    for x in machine.bearers:
-        bearer = slab("table_bearer", "Table bearer", _WELDED, rectangle(-15, -half, 15, half), 0.0, BEARER)
-        bearer.machine((0.0, 0.0, BEARER), Z, Finish(3.2, flatness=30.0))
-        bearer.placement, bearer.notes = Placement((x, 0.0, machine.frame_top)), [_AFTER_WELDING]
-        group.add(*bolt("table screw", screw, [Axis((x, y, 0.0), DOWN) for y in ys], table, thickness, bearer))
-        bearers.append(bearer)
-    return group, bearers

@@ -1,0 +1,122 @@
+"""The arm, and the outline of the gearbox at its root."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cadgen.calc import sections
+from cadgen.catalog.selection import Choice, select
+from cadgen.catalog.standard_rows import Screw
+from cadgen.machines.angle_head.joints import cut_loads, joint_check
+from cadgen.machines.angle_head.layout import CARTRIDGE_FLANGE, WALL, Layout
+from cadgen.machines.angle_head.nose import footprint
+from cadgen.machines.angle_head.plates import octagon
+from cadgen.model.check import Check, Value
+
+ROOT_SCREWS = 12
+_E, _G = 210_000.0, 81_000.0
+
+
+@dataclass(frozen=True, eq=False)
+class Arm:
+    """A tube that tapers from `root` at the gearbox to the bevel box."""
+
+    layout: Layout
+    root: float
+    wall: float
+    spindle_deflection: float
+
+    @property
+    def label(self) -> str:
+        return f"root {self.root:g} mm, wall {self.wall:g} mm"
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.layout.arm_start, self.layout.box_rear - CARTRIDGE_FLANGE
+
+    @property
+    def root_screw(self) -> Screw:
+        return self.layout.screw(12 if self.root < 200 else 16)
+
+    @property
+    def root_circle(self) -> float:
+        return self.root + self.root_screw.head_diameter + 6
+
+    @property
+    def flange(self) -> float:
+        return self.root_circle + self.root_screw.head_diameter + 4
+
+    @cached_property
+    def shares(self) -> dict[str, float]:
+        """Of the deflection along the heaviest cut's force, in um, from the energy that each member stores."""
+        layout, (start, end), count = self.layout, self.ends, 8
+        energy = dict.fromkeys(("arm", "nose"), np.zeros(1))
+        for share in (np.arange(count) + 0.5) / count:
+            outside = self.root + share * (layout.arm_front - self.root)
+            second = math.pi / 64 * (outside**4 - (outside - 2 * self.wall) ** 4)
+            moments = cut_loads(layout, start + share * (end - start), layout.arm_z)[:, 3:] * 1000
+            energy["arm"] = energy["arm"] + (end - start) / count * moments**2 @ (
+                1 / np.array([2 * _G * second, *[_E * second] * 2])
+            )
+        if layout.offset:
+            height, length = layout.tool_plate[1] - layout.plate_bottom, 2 * layout.offset.item.distance
+            hollow = sections.tube(2 * footprint(layout)[0].bounds[3] * 0.7, height, min(WALL, height / 3))
+            rigidities = np.array([_G * hollow.torsion, _E * hollow.upright, _E * hollow.sideways])
+            for share in (0.2, 0.5, 0.8):
+                moments = (
+                    cut_loads(layout, layout.box_x + share * length, layout.arm_z - layout.apex + layout.plate_top)[
+                        :, 3:
+                    ]
+                    * 1000
+                )
+                energy["nose"] = energy["nose"] + length / 3 * moments**2 @ (1 / rigidities)
+        forces = np.maximum(np.linalg.norm(cut_loads(layout, 0.0, 0.0)[:, :3], axis=1), 1e-3)
+        return {name: float(1000 * (stored / forces).max()) for name, stored in energy.items()} | {
+            "spindle": self.spindle_deflection
+        }
+
+    def checks(self) -> list[Check]:
+        layout, head = self.layout, self.layout.train.spec.head
+        limit = 1000 * (layout.train.spec.requirements.deflection or head.reach / 1500)
+        checks = [
+            Check(
+                "tool.deflection",
+                "Deflection at the tool",
+                sum(self.shares.values()),
+                "<=",
+                limit,
+                "um",
+                "{arm} + {nose} + {spindle}",
+                "Bending and twist of the housing, and the spindle on its bearings",
+                {name: Value(share, "um") for name, share in self.shares.items()},
+            ),
+        ]
+        return [*checks, joint_check(layout, "root", self.ends[0], self.root_circle, ROOT_SCREWS, self.root_screw)]
+
+
+def choose_arm(layout: Layout, spindle_deflection: float) -> Choice[Arm]:
+    roots = [layout.arm_front + 20 * step for step in range(9)]
+    return select(
+        (Arm(layout, root, wall, spindle_deflection) for wall in (10.0, 16.0, 24.0) for root in roots), Arm.checks
+    )
+
+
+def gearbox_footprint(arm: Arm) -> tuple[Any, Any]:
+    """The outline and the cavity, with x upwards from the ram's axis."""
+    layout = arm.layout
+    rooms = [(0.0, layout.bearings["input"].outer_diameter / 2 - 4)]
+    if layout.stage:
+        rooms = [(z, layout.stage.item.teeth(gear).tip_diameter / 2 + 3) for z, gear in ((0.0, 1), (layout.arm_z, 0))]
+    bores = [
+        (0.0, layout.bearings["input"].outer_diameter / 2),
+        (layout.arm_z, layout.bearings["output"].outer_diameter / 2),
+    ]
+    beside = layout.arm_z + rooms[0][1] + WALL - arm.flange / 2 > 70  # whether the screws find room beside the arm
+    around = [octagon(z, 0, room + WALL) for z, room in (*rooms, *bores)] + [
+        octagon(layout.arm_z, 0, arm.flange / 2 + (1 if beside else WALL))
+    ]
+    return shapely.union_all(around).convex_hull, shapely.union_all([octagon(z, 0, room) for z, room in rooms])

@@ -1,0 +1,62 @@
+"""The checks of the whole train, and of the long shaft."""
+
+import math
+from dataclasses import replace
+
+from cadgen.calc import rotor, strength
+from cadgen.calc.beam import Beam, Support
+from cadgen.machines import rotor_results
+from cadgen.machines.angle_head import shafts
+from cadgen.machines.angle_head.model import long_shaft_ends
+from cadgen.machines.angle_head.sizing import Gearing
+from cadgen.model.check import Check, Value
+
+
+def gearing_checks(gearing: Gearing) -> list[Check]:
+    layout, checks = gearing.layout, []
+    if most := layout.train.spec.head.max_height:
+        formula, source = "From the nose face to the top of the spindle's cap", "The spec"
+        checks.append(Check("head.height", "Height of the nose end", layout.height, "<=", most, "mm", formula, source))
+    checks += [check for mesh in gearing.meshes for check in mesh.checks]
+    checks += [check for role in gearing.choices for check in gearing.bearing_checks(role)]
+    return checks + [check for shaft in gearing.shafts.values() for check in shaft.checks()]
+
+
+def long_shaft_checks(gearing: Gearing) -> list[Check]:
+    layout, (start, end), train = gearing.layout, long_shaft_ends(gearing), gearing.layout.train
+    body, torque = shafts.long_shaft(layout, end - start).body(), max(train.line)
+    outside, bore = body.diameter, layout.line_spline.outer_diameter + 2
+    stress, ring = strength.torsion_stress(torque, outside, bore), {"D": Value(outside, "mm"), "d": Value(bore, "mm")}
+    twist = math.degrees(1e6 * torque / (81_000 * math.pi / 32 * (outside**4 - bore**4)))
+    beam = Beam(body.beam_sections(), [Support(z, 30.0) for z in (10.0, body.length - 10)], elements=12)
+    inputs = ring | {"T": Value(torque, "Nm")}
+    return [
+        Check(
+            "long_shaft.stress",
+            "Long shaft: shear stress",
+            stress,
+            "<=",
+            100,
+            "MPa",
+            "16 {T} {D} / (π (({D})⁴ - ({d})⁴))",
+            "Nominal; the limit is a design rule that allows for the splines' notch and a pulsing torque",
+            inputs,
+        ),
+        Check(
+            "long_shaft.twist",
+            "Long shaft: twist",
+            twist,
+            "<=",
+            1.0,
+            "deg/m",
+            "32 {T} / (π G (({D})⁴ - ({d})⁴))",
+            "A design rule",
+            inputs,
+        ),
+        replace(
+            rotor_results.critical_speed_check(
+                rotor.forward_critical_speed(beam), max(train.speeds), 1.25, " of 30 N/um"
+            ),
+            id="long_shaft.critical_speed",
+        ),
+    ]

@@ -1,0 +1,97 @@
+"""The values, tables and scheme of an angle head's report."""
+
+from dataclasses import replace
+
+from cadgen.machines import shaft_strength
+from cadgen.machines.angle_head.flange import INDEXES, Flange
+from cadgen.machines.angle_head.nose import footprint
+from cadgen.machines.angle_head.sizing import Gearing
+from cadgen.model.check import Value
+from cadgen.model.design import Plot, Series
+from cadgen.model.listing import Listing, Rows
+
+
+def gearing_values(gearing: Gearing) -> dict[str, Value]:
+    layout, train = gearing.layout, gearing.layout.train
+    values = {
+        "speed_ratio": Value(gearing.ratio),
+        "reach": Value(train.spec.head.reach, "mm"),
+        "nose_height": Value(layout.height, "mm"),
+        "nose_width": Value(2 * footprint(layout)[0].bounds[3], "mm"),
+        "bevel_box_top": Value(layout.box_top + layout.lid, "mm"),
+        "nose_below_ram_axis": Value(layout.apex - layout.arm_z, "mm"),
+        "input_torque": Value(max(train.input(gearing.ratio)), "Nm"),
+        "efficiency": Value(gearing.ratio * max(train.tool) / max(*train.input(gearing.ratio), 1e-9)),
+    }
+    return values | {f"{mesh.item.name}_module": Value(mesh.item.module, "mm") for mesh in gearing.meshes}
+
+
+def flange_values(flange: Flange) -> dict[str, Value]:
+    sizes = {"bolt_thread": flange.screw.thread, "bolt_circle": flange.circle, "hirth_diameter": flange.hirth}
+    forces = {"bolt_preload": Value(flange.preload, "N"), "bolt_torque": Value(flange.torque, "Nm")}
+    return {name: Value(size, "mm") for name, size in sizes.items()} | forces
+
+
+def gearing_listings(gearing: Gearing) -> tuple[Listing, ...]:
+    train, named = gearing.layout.train, gearing.shafts
+    loads: Rows = tuple(
+        (
+            name.replace("_", " "),
+            *(f"{speed:.0f} / {torque:.0f}" for speed, torque in zip(shaft.speeds[:8], shaft.torques, strict=False)),
+        )
+        for name, shaft in named.items()
+    )
+    gears: Rows = tuple(
+        (
+            mesh.name,
+            mesh.label,
+            "; ".join(f"{shift:.3f}" for shift in mesh.pair.shifts),
+            "" if mesh.bevel else mesh.distance,
+            mesh.pair.contact_ratio,
+            max(mesh.forces),
+        )
+        for mesh in (choice.item for choice in gearing.meshes)
+    )
+    header = "Mesh", "Teeth", "Shifts", "Centre distance [mm]", "Contact ratio", "Largest force [N]"
+    notches = (
+        replace(shaft_strength.strength_listing(shaft.strength[1]), title=f"Strength of the {name.replace('_', ' ')}")
+        for name, shaft in named.items()
+    )
+    title = "Speed [rpm] / torque [Nm] on each shaft"
+    return (
+        Listing(title, ("Shaft", *(point.name for point in train.duty[:8])), loads),
+        Listing("Gears", header, gears),
+        *notches,
+    )
+
+
+def index_listing(flange: Flange) -> Listing:
+    rows: Rows = tuple((index, *flange.demands(index)) for index in INDEXES)
+    return Listing("Clamp force that the flange needs", ("Index [deg]", "Against gaping [N]", "Against slip [N]"), rows)
+
+
+def scheme(gearing: Gearing) -> Plot:
+    """Shafts as lines, and each gear as its pitch diameter."""
+    layout, x, z = gearing.layout, gearing.layout.box_x, gearing.layout.arm_z
+    nose, reach, radius = z - layout.apex, layout.train.spec.head.reach, layout.bevel_radius
+    lines = [
+        Series("input", [0, layout.arm_start], [0, 0], "dashed"),
+        Series("long shaft", [layout.flange_face, x], [z, z], "dashed"),
+    ]
+    lines.append(
+        Series(
+            f"bevel {layout.bevel.item.label}",
+            [x - radius, x - radius, x + radius],
+            [z + radius, z - radius, z - radius],
+        )
+    )
+    if layout.stage:
+        mesh, at = layout.stage.item, layout.flange_face + layout.gear_room / 2
+        lines.append(Series(f"stage {mesh.label}", [at, at], [mesh.radius - z, z + mesh.radius]))
+    if layout.offset:
+        mesh, level = layout.offset.item, nose + (layout.plate_top + layout.frame_top) / 2
+        lines.append(
+            Series(f"offset {mesh.label}", [x, x, x - mesh.radius, reach + mesh.radius], [z, level, level, level])
+        )
+    lines.append(Series("tool spindle", [reach, reach], [nose, nose + layout.height], "dashed"))
+    return Plot("Kinematic scheme", "From the ram [mm]", "Over the ram's axis [mm]", tuple(lines))

@@ -1,0 +1,50 @@
+"""The turn-mill centre's tree of sub-assemblies, posed."""
+
+from dataclasses import replace
+
+from cadgen.machines.feed_axis import results as axis_results
+from cadgen.machines.feed_axis.geometry.stack import stacked
+from cadgen.machines.feed_axis.geometry.unit import rails_and_drive_on
+from cadgen.machines.feed_axis.notes import order_note
+from cadgen.machines.turn_mill import workspace
+from cadgen.machines.turn_mill.bed import bed
+from cadgen.machines.turn_mill.sizing import TurnMill
+from cadgen.machines.turn_mill.spindle_seats import counter_slide, pedestal
+from cadgen.machines.turn_mill.turret import turret_slide
+from cadgen.machines.turning_spindle.model import spindle_assembly
+from cadgen.model.assembly import Assembly, Cutting
+from cadgen.model.placement import X, Z
+from cadgen.parts.group import Group, unit
+
+
+def turn_mill_model(machine: TurnMill) -> tuple[Assembly, workspace.Interlock, float]:
+    placed, pose = machine.arrangement, machine.spec.pose
+    orders = {key: order_note(axis) for key, axis in machine.axes.items()}
+    casting, mounts, floor = bed(placed)
+    drives = {key: rails_and_drive_on(casting, placed.layout(key), placed.frame(key), orders[key]) for key in "wz"}
+    stand, saddle = pedestal(placed, casting), stacked(placed.z, placed.z_frame, placed.x, placed.x_frame, orders["x"])
+    spindle = replace(spindle_assembly(machine.spindle, placed.box), title="Spindle, main and counter")
+
+    def axis(key: str, *groups: Group) -> Assembly:
+        return axis_results.axis_unit(machine.axes[key], placed.layout(key), placed.frame(key), *groups)
+
+    main = Assembly("main_spindle", [replace(spindle, placement=placed.main_spindle)])
+    counter = Assembly("counter_spindle", [replace(spindle, placement=placed.counter_spindle)])
+    turret = Assembly.sliding(
+        placed.travel("x"), pose.x, unit("turret_slide", "Turret on the X slide", *turret_slide(placed))
+    )
+    on_w = Assembly.sliding(
+        placed.travel("w"), pose.w, unit("w_carriage", "Slide of the counter-spindle", counter_slide(placed)), counter
+    )
+    fixed = [
+        unit("bed_unit", "Bed with pedestal", Group([casting]), stand, mounts),
+        main,
+        *(axis(k, drives[k]) for k in "wz"),
+    ]
+    section = Cutting("Section along the spindles", (0.0, 0.0, placed.height), X, Z)
+    model = Assembly(
+        "slant",
+        [*fixed, on_w, Assembly.sliding(placed.travel("z"), pose.z, axis("x", *saddle), turret)],
+        section=section,
+    )
+    return model, workspace.interlock(placed, turret, on_w), floor
