@@ -1,12 +1,23 @@
 """Rows of the parts of a feed axis, and of the spindles that routers buy."""
 
-from typing import Annotated, Literal, Self
-
-from pydantic import model_validator
+from collections.abc import Iterator
+from typing import Annotated, Literal
 
 from cadgen.catalog.row import Row
 from cadgen.spec.errors import BadValue
-from cadgen.spec.fields import Capacity, Distance, Inertia, Length, Mass, Power, Speed, Stiffness, Text, Unit
+from cadgen.spec.fields import (
+    Capacity,
+    Distance,
+    Inertia,
+    Length,
+    Mass,
+    Power,
+    Speed,
+    Stiffness,
+    Text,
+    Unit,
+    unreadable,
+)
 
 RatedTorque = Annotated[float, Unit("Nm", 0.001, 1e6)]
 ClearanceHole = Annotated[float, Unit("mm", 3.1, 40)]
@@ -43,13 +54,11 @@ class Guide(Row):
     block_mass: Mass
     rail_mass: Annotated[float, Unit("kg/m", 0.01, 1000)]
 
-    @model_validator(mode="after")
-    def _is_possible(self) -> Self:
-        self._require_ascending("rail_screw", "rail_hole", "rail_counterbore", "rail_width", "block_width")
-        self._require_ascending("rail_counterbore_depth", "rail_height", "height")
-        self._require_ascending("hole_pitch", "block_length")
-        self._require_ascending("hole_span", "block_width")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("rail_screw", "rail_hole", "rail_counterbore", "rail_width", "block_width")
+        yield from self._ascending("rail_counterbore_depth", "rail_height", "height")
+        yield from self._ascending("hole_pitch", "block_length")
+        yield from self._ascending("hole_span", "block_width")
 
 
 class BallScrew(Row):
@@ -73,11 +82,9 @@ class BallScrew(Row):
     bolt_circle: Length
     bolt_hole: ClearanceHole
 
-    @model_validator(mode="after")
-    def _is_possible(self) -> Self:
-        self._require_ascending("root_diameter", "diameter", "nut_diameter", "bolt_circle", "flange_diameter")
-        self._require_ascending("flange_thickness", "nut_length")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("root_diameter", "diameter", "nut_diameter", "bolt_circle", "flange_diameter")
+        yield from self._ascending("flange_thickness", "nut_length")
 
 
 class ScrewSupport(Row):
@@ -116,14 +123,14 @@ class ScrewSupport(Row):
     def fixed(self) -> bool:
         return self.series in ("BK", "FK")
 
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _faults(self) -> Iterator[BadValue]:
+        if unreadable(self.series):
+            return
         housing = "pilot_diameter flange_thickness bolt_circle" if self.flanged else "height centre_height hole_span"
         end = " stiffness thread_pitch thread_length drive_diameter drive_length" if self.fixed else ""
         for column in (housing + end).split():
             if not getattr(self, column):
-                raise BadValue("is missing", f"Add it: a {self.series} unit needs it.", column)
-        return self
+                yield BadValue("is missing", f"Add it: a {self.series} unit needs it.", column)
 
 
 class FeedMotor(Row):
@@ -152,11 +159,9 @@ class FeedMotor(Row):
     brake_length: Distance = 0.0
     brake_mass: Mass = 0.0
 
-    @model_validator(mode="after")
-    def _is_possible(self) -> Self:
-        self._require_ascending("shaft_diameter", "pilot_diameter", "bolt_circle")
-        self._require_ascending("pilot_length", "shaft_length")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("shaft_diameter", "pilot_diameter", "bolt_circle")
+        yield from self._ascending("pilot_length", "shaft_length")
 
 
 class Coupling(Row):
@@ -173,10 +178,8 @@ class Coupling(Row):
     inertia: Inertia
     mass: Mass
 
-    @model_validator(mode="after")
-    def _is_possible(self) -> Self:
-        self._require_ascending("min_bore", "max_bore", "outer_diameter")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("min_bore", "max_bore", "outer_diameter")
 
 
 class RouterSpindle(Row):

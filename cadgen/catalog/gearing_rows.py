@@ -1,10 +1,11 @@
 """Rows of the tables that gear heads choose from."""
 
-from typing import Self
+from collections.abc import Iterator
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from cadgen.catalog.row import Bearing, Row
+from cadgen.spec.errors import BadValue
 from cadgen.spec.fields import Capacity, Factor, Length, Mass, Speed
 
 
@@ -17,10 +18,8 @@ class GearBearing(Bearing):
     housing_shoulder: Length
     mass: Mass
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("bore", "shaft_shoulder", "housing_shoulder", "outer_diameter")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("bore", "shaft_shoulder", "housing_shoulder", "outer_diameter")
 
 
 class TaperedBearing(GearBearing):
@@ -51,7 +50,5 @@ class Spline(Row):
     outer_diameter: Length
     width: Length
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("width", "inner_diameter", "outer_diameter")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("width", "inner_diameter", "outer_diameter")

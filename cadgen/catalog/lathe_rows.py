@@ -1,11 +1,13 @@
 """Rows of the tables that lathe spindles choose from."""
 
-from typing import Annotated, Self
+from collections.abc import Iterator
+from typing import Annotated
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field
 
 from cadgen.catalog.row import Bearing, Row, quantities
 from cadgen.catalog.spindle_rows import Rating
+from cadgen.spec.errors import BadValue
 from cadgen.spec.fields import Capacity, Inertia, Length, Mass, Power, Speed, Stiffness, Unit
 
 
@@ -25,11 +27,9 @@ class RollerBearing(Bearing):
     housing_shoulder: Length
     mass: Mass
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("bore", "shaft_shoulder", "raceway_diameter", "outer_diameter")
-        self._require_ascending("housing_shoulder", "outer_diameter")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("bore", "shaft_shoulder", "raceway_diameter", "outer_diameter")
+        yield from self._ascending("housing_shoulder", "outer_diameter")
 
 
 class SpindleNose(Row):
@@ -42,10 +42,8 @@ class SpindleNose(Row):
     bolt_circle: Length
     thread: Length
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("taper_diameter", "bolt_circle", "flange_diameter")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("taper_diameter", "bolt_circle", "flange_diameter")
 
 
 class Key(Row):
@@ -58,10 +56,8 @@ class Key(Row):
     shaft_depth: Length
     hub_depth: Length
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("shaft_depth", "height")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("shaft_depth", "height")
 
 
 class Belt(Row):

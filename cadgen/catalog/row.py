@@ -1,5 +1,6 @@
 """What every catalog row has."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Any, ClassVar
@@ -46,10 +47,10 @@ class Row(Table):
         doubts = self.confirm if confirm is None else confirm
         return Purchase(designation or self.part, self.basis, self.source, doubts, mass)
 
-    def _require_ascending(self, *columns: str) -> None:
+    def _ascending(self, *columns: str) -> Iterator[BadValue]:
         for small, large in pairwise(columns):
             if getattr(self, small) >= getattr(self, large):
-                raise BadValue(f"is not smaller than {large}", "Check both against the maker's table.", small)
+                yield BadValue(f"is not smaller than {large}", "Check both against the maker's table.", small)
 
 
 def quantities(cell: Any) -> Any:

@@ -1,10 +1,12 @@
 """Rows of the tables that spindles choose from."""
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
-from typing import Annotated, Literal, Self
+from itertools import pairwise
+from typing import Annotated, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from cadgen.calc.disc_springs import Disc
 from cadgen.catalog.row import Bearing, Row
@@ -56,18 +58,15 @@ class SpindleBearing(Bearing):
             given.append((preload, stiffness))
         return tuple(preload for preload, _ in given), tuple(stiffness for _, stiffness in given)
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("bore", "inner_land", "pitch_diameter", "outer_land", "outer_diameter")
-        self._require_ascending("bore", "shaft_shoulder_min", "housing_shoulder_max", "outer_diameter")
-        self._require_ascending("fillet_max", "ball_diameter", "width")
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("bore", "inner_land", "pitch_diameter", "outer_land", "outer_diameter")
+        yield from self._ascending("bore", "shaft_shoulder_min", "housing_shoulder_max", "outer_diameter")
+        yield from self._ascending("fillet_max", "ball_diameter", "width")
         section = (self.outer_diameter - self.bore) / 2
         if self.ball_diameter >= 0.9 * section or self.ball_count * self.ball_diameter >= math.pi * self.pitch_diameter:
-            raise BadValue("the balls do not fit between the rings", "Check their size and count.", "ball_diameter")
-        preloads = self.preload_classes[0]
-        if list(preloads) != sorted(set(preloads)):
-            raise BadValue("the preloads do not rise from light to heavy", "Check their order.", "light_preload")
-        return self
+            yield BadValue("the balls do not fit between the rings", "Check their size and count.", "ball_diameter")
+        if any(lighter >= heavier for lighter, heavier in pairwise(self.preload_classes[0])):
+            yield BadValue("the preloads do not rise from light to heavy", "Check their order.", "light_preload")
 
 
 class BuiltInMotor(Row):
@@ -89,10 +88,8 @@ class BuiltInMotor(Row):
     stator_mass: Mass
     s6_torque: Rating | None = None
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("rotor_bore", "rotor_diameter", "stator_diameter")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("rotor_bore", "rotor_diameter", "stator_diameter")
 
 
 class Taper(Row):
@@ -114,12 +111,10 @@ class Taper(Row):
     def small_diameter(self) -> float:
         return self.gauge_diameter - self.taper_ratio * self.taper_length
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("taper_ratio", "small_diameter", "gauge_diameter", "flange_diameter")
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("taper_ratio", "small_diameter", "gauge_diameter", "flange_diameter")
         if self.family == "7:24" and self.key_width is None:
-            raise BadValue("is missing", "A 7:24 taper is driven by keys: add their slot width.", "key_width")
-        return self
+            yield BadValue("is missing", "A 7:24 taper is driven by keys: add their slot width.", "key_width")
 
 
 class DiscSpring(Row):
@@ -136,7 +131,5 @@ class DiscSpring(Row):
     def disc(self) -> Disc:
         return Disc(self.outer_diameter, self.inner_diameter, self.thickness, self.cone_height)
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("inner_diameter", "outer_diameter")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("inner_diameter", "outer_diameter")

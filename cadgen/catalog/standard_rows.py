@@ -1,11 +1,13 @@
 """Rows of the tables of fasteners, seals and materials."""
 
-from typing import Annotated, Literal, Self
+from collections.abc import Iterator
+from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field
 
 from cadgen.catalog.row import Row, quantities
 from cadgen.model.part import Stock
+from cadgen.spec.errors import BadValue
 from cadgen.spec.fields import Capacity, Length, Mass, Share, Stress, Text
 
 
@@ -24,10 +26,8 @@ class LockNut(Row):
     axial_capacity: Capacity
     mass: Mass
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("pitch", "thread", "face_diameter", "outer_diameter")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("pitch", "thread", "face_diameter", "outer_diameter")
 
 
 class Screw(Row):
@@ -44,10 +44,8 @@ class Screw(Row):
     tap_drill: Length
     lengths: Annotated[tuple[Length, ...], BeforeValidator(quantities), Field(min_length=1)]
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("tap_drill", "thread", "clearance_hole", "head_diameter", "counterbore")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("tap_drill", "thread", "clearance_hole", "head_diameter", "counterbore")
 
 
 class ORing(Row):
@@ -58,10 +56,8 @@ class ORing(Row):
     groove_depth: Length
     groove_width: Length
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("groove_depth", "cord", "groove_width")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("groove_depth", "cord", "groove_width")
 
 
 class Steel(Row):
@@ -81,10 +77,8 @@ class Steel(Row):
     def stock(self) -> Stock:
         return Stock(self.part, self.treatment)
 
-    @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
-        self._require_ascending("yield_strength", "tensile_strength")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._ascending("yield_strength", "tensile_strength")
 
 
 class WorkMaterial(Row):

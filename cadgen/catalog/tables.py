@@ -14,7 +14,7 @@ from cadgen.catalog.row import Row
 from cadgen.catalog.spindle_rows import BuiltInMotor, DiscSpring, SpindleBearing, Taper
 from cadgen.catalog.standard_rows import LockNut, ORing, Screw, Steel, WorkMaterial
 from cadgen.spec.errors import InputError, Problem, shown
-from cadgen.spec.tables import read_table
+from cadgen.spec.tables import read_table, salvaged_table
 from cadgen.spec.validation import MOST_PROBLEMS, condensed, validate
 
 R = TypeVar("R", bound=Row)
@@ -67,7 +67,10 @@ class Catalog:
         problems: list[Problem] = []
         for file in (file for path in paths for file in _table_files(path)):
             try:
-                table = read_table(file, _COLUMNS)
+                table, unread = salvaged_table(file, _COLUMNS)
+                problems += condensed(unread)
+                if unread and not table:
+                    continue
                 row_type = _row_type(file, table)
                 self._own.setdefault(row_type, []).extend(_rows(row_type, file, table))
             except InputError as error:

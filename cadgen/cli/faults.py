@@ -19,7 +19,7 @@ def with_other_faults(
     found = [*error.problems, *_faults_of(lambda: Catalog(catalogs))]
     with suppress(InputError):  # already among those found
         told = {problem.key for problem in found}
-        names = unknown_names(resolved(read_document(spec), spec.parent, overrides), Catalog(catalogs))
+        names = unknown_names(resolved(read_document(spec), spec.parent, overrides)[0], Catalog(catalogs))
         found += InputError(*(name for name in names if name.key not in told)).in_file(str(spec)).problems
     found += _faults_of(lambda: prices and read_prices(prices))
     return InputError(*dict.fromkeys(found))

@@ -2,12 +2,12 @@
 
 import json
 from collections.abc import Iterator
-from typing import Any, NamedTuple, get_origin
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from cadgen.spec.annotations import field_choices, field_marks, field_unit, marks, nested_models
+from cadgen.spec.annotations import field_choices, field_marks, field_unit, holds_rows, nested_models
 
 
 class Key(NamedTuple):
@@ -46,7 +46,7 @@ def sections(model: type[BaseModel]) -> list[Section]:
 def _sections(model: type[BaseModel], path: tuple[str, ...], parent: FieldInfo | None) -> Iterator[Section]:
     tables = {name: nested_models(field.annotation) for name, field in model.model_fields.items()}
     keys = tuple(_key(name, field) for name, field in model.model_fields.items() if not tables[name])
-    is_row = parent is not None and any(get_origin(part) is list for part in marks(parent.annotation))
+    is_row = parent is not None and holds_rows(parent)
     if keys:
         yield Section(path, is_row, keys, (parent and parent.description) or "")
     for name, models in tables.items():

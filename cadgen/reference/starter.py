@@ -7,7 +7,7 @@ from typing import Any
 from cadgen.reference.keys import Key, Section, as_toml, sections
 from cadgen.reference.kinds import example_of, model_of
 from cadgen.spec.document import read_document
-from cadgen.spec.duty_file import inline_duty_file
+from cadgen.spec.duty_file import resolved
 
 _COMMENT_COLUMN = 36
 _ADVICE = """\
@@ -18,8 +18,7 @@ _ADVICE = """\
 
 def starter(name: str) -> str:
     path = example_of(name)
-    document = read_document(path)
-    inline_duty_file(document, path.parent)
+    document, _ = resolved(read_document(path), path.parent, {})
     blocks = [f"{path.read_text('utf-8').splitlines()[0]}\n{_ADVICE}"]
     found = sections(model_of(name))
     for steps in dict.fromkeys(section.path for section in found):

@@ -38,3 +38,12 @@ def nested_models(annotation: Any) -> list[type[BaseModel]]:
 def choices(annotation: Any) -> list[Any]:
     """The values of the literals inside an annotation."""
     return [value for mark in marks(annotation) if get_origin(mark) is Literal for value in get_args(mark)]
+
+
+def holds_rows(field: FieldInfo) -> bool:
+    return any(get_origin(mark) is list for mark in marks(field.annotation))
+
+
+def for_operation(models: list[type[BaseModel]], operation: object) -> list[type[BaseModel]]:
+    """Of a duty's sorts of row, the one for this operation."""
+    return [model for model in models if operation in choices(model.model_fields["operation"].annotation)]

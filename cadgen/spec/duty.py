@@ -1,12 +1,12 @@
 """The rows of a duty cycle."""
 
-from typing import Annotated, Any, Literal, Self
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
+from pydantic import Discriminator, Field, Tag
 
-from cadgen.spec.errors import BadValue, BadValues
-from cadgen.spec.fields import CuttingSpeed, Force, Length, Share, SignedForce, Speed, Table, Text, Torque, Unit
-from cadgen.spec.quantity import parse_quantity
+from cadgen.spec.errors import BadValue
+from cadgen.spec.fields import CuttingSpeed, Force, Length, Share, SignedForce, Spec, Speed, Table, Text, Torque, Unit
 
 MAX_DUTY_ROWS = 1000
 SHARE_TOLERANCE = 0.011  # three thirds typed as 0.33 still add up
@@ -33,13 +33,11 @@ class GivenLoads(Row):
         "given", description="May be left out; the row needs `speed` and at least one load"
     )
 
-    @model_validator(mode="after")
-    def _states_a_load(self) -> Self:
+    def _faults(self) -> Iterator[BadValue]:
         if self.speed is None:
-            raise BadValue("is missing", 'Add it, or name an operation such as "milling".', "speed")
+            yield BadValue("is missing", 'Add it, or name an operation such as "milling".', "speed")
         if self.torque is None and self.radial_force is None and self.thrust is None:
-            raise BadValue("has no load", "Give torque, radial_force or thrust; 0 stands for idling.")
-        return self
+            yield BadValue("has no load", "Give torque, radial_force or thrust; 0 stands for idling.")
 
 
 class Cut(Row):
@@ -51,19 +49,14 @@ class Cut(Row):
     )
     rake_angle: RakeAngle = Field(0.0, description="Each degree lowers the cutting force by 1 %")
 
-    def _require(self, *cut_keys: str) -> None:
-        faults = []
+    def _lacks(self, *cut_keys: str) -> Iterator[BadValue]:
         if (self.speed is None) == (self.cutting_speed is None):
-            faults.append(BadValue("needs exactly one of speed and cutting_speed", "Give one of the two."))
-        computed = self.material is not None or self.torque is None
-        for key in ("diameter", *(("material", *cut_keys) if computed else ())):
+            yield BadValue("needs exactly one of speed and cutting_speed", "Give one of the two.")
+        if self.diameter is None:
+            yield BadValue("is missing", "Add it.", "diameter")
+        for key in ("material", *cut_keys) if self.material is not None or self.torque is None else ():
             if getattr(self, key) is None:
-                cure = (
-                    "Add it." if key == "diameter" else "Add it, or give torque in place of the material and the cut."
-                )
-                faults.append(BadValue("is missing", cure, key))
-        if faults:
-            raise BadValues(faults)
+                yield BadValue("is missing", "Add it, or give torque in place of the material and the cut.", key)
 
 
 class Milling(Cut):
@@ -73,12 +66,10 @@ class Milling(Cut):
     depth: Length | None = Field(None, description="Axial depth of cut, ap")
     width: Length | None = Field(None, description="Radial width of cut, ae")
 
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
-        self._require("teeth", "feed_per_tooth", "depth", "width")
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._lacks("teeth", "feed_per_tooth", "depth", "width")
         if self.width and self.diameter and self.width > self.diameter:
-            raise BadValue(f"is more than the cutter's {self.diameter:g} mm", "Give at most the diameter.", "width")
-        return self
+            yield BadValue(f"is more than the cutter's {self.diameter:g} mm", "Give at most the diameter.", "width")
 
 
 class Drilling(Cut):
@@ -87,10 +78,8 @@ class Drilling(Cut):
     feed: Length | None = Field(None, description="Feed per revolution")
     point_angle: Annotated[float, Unit("deg", 30, 180)] = Field(118.0, description="Included angle of the point")
 
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
-        self._require("feed")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._lacks("feed")
 
 
 class Turning(Cut):
@@ -99,10 +88,8 @@ class Turning(Cut):
     feed: Length | None = Field(None, description="Feed per revolution")
     lead_angle: Annotated[float, Unit("deg", 10, 120)] = Field(90.0, description="Between the edge and the feed")
 
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
-        self._require("depth", "feed")
-        return self
+    def _faults(self) -> Iterator[BadValue]:
+        yield from self._lacks("depth", "feed")
 
 
 def _operation(row: Any) -> str | None:
@@ -111,37 +98,25 @@ def _operation(row: Any) -> str | None:
     return getattr(row, "operation", None)
 
 
-def shares_add_up(rows: list[Any]) -> list[Any]:
-    if fault := share_fault([row.share for row in rows]):
-        raise fault
-    return rows
-
-
-def share_fault(shares: list[Any]) -> BadValue | None:
-    """None too if a share cannot be read, which is a fault of its own row."""
-    total = share_total(shares)
-    if total is None or abs(total - 1) <= SHARE_TOLERANCE:
-        return None
-    return BadValue(f"the shares add up to {total:g}", "Make them add up to 1, or to 100 %.")
-
-
-def share_total(shares: list[Any]) -> float | None:
-    try:
-        return sum(parse_quantity(share, "") for share in shares)
-    except BadValue:
-        return None
-
-
 DutyRow = Annotated[
     Annotated[Milling, Tag("milling")] | Annotated[Drilling, Tag("drilling")] | Annotated[GivenLoads, Tag("given")],
     Discriminator(_operation),
 ]
-Duty = Annotated[list[DutyRow], Field(min_length=1, max_length=MAX_DUTY_ROWS), AfterValidator(shares_add_up)]
+Duty = Annotated[list[DutyRow], Field(min_length=1, max_length=MAX_DUTY_ROWS)]
 LatheRow = Annotated[
     Annotated[Turning, Tag("turning")] | Annotated[Drilling, Tag("drilling")] | Annotated[GivenLoads, Tag("given")],
     Discriminator(_operation),
 ]
-LatheDuty = Annotated[list[LatheRow], Field(min_length=1, max_length=MAX_DUTY_ROWS), AfterValidator(shares_add_up)]
+LatheDuty = Annotated[list[LatheRow], Field(min_length=1, max_length=MAX_DUTY_ROWS)]
 
 
 # Enough of every kind's keys to tell the header from a title.
+
+
+class DutySpec(Spec):
+    """A spec with a duty. Each kind declares its own rows."""
+
+    def _faults(self) -> Iterator[BadValue]:
+        total = sum(row.share for row in dict(self)["duty"])
+        if abs(total - 1) > SHARE_TOLERANCE:
+            yield BadValue(f"the shares add up to {total:g}", "Make them add up to 1, or to 100 %.", "duty")

@@ -1,8 +1,10 @@
 """The base of every spec table, and the field types that carry a unit."""
 
+import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
 from pydantic import (
     AfterValidator,
@@ -12,10 +14,11 @@ from pydantic import (
     GetCoreSchemaHandler,
     GetJsonSchemaHandler,
     PrivateAttr,
+    model_validator,
 )
 from pydantic_core import core_schema
 
-from cadgen.spec.errors import BadValue
+from cadgen.spec.errors import BadValue, BadValues
 from cadgen.spec.quantity import parse_quantity
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
@@ -79,6 +82,16 @@ class Table(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True, str_strip_whitespace=True, defer_build=True)
 
+    def _faults(self) -> Iterator[BadValue]:
+        """The rules between keys. A key that could not be read holds NaN, which must break no rule."""
+        yield from ()
+
+    @model_validator(mode="after")
+    def _obeys_its_rules(self) -> Self:
+        if faults := list(self._faults()):
+            raise BadValues(faults)
+        return self
+
 
 class Spec(Table):
     """What every kind of spec has."""
@@ -89,3 +102,7 @@ class Spec(Table):
         None, description="Written by `cadgen freeze`: each catalog table with a part in this list offers no others"
     )
     _file: str = PrivateAttr("")
+
+
+def unreadable(value: object) -> bool:
+    return isinstance(value, float) and math.isnan(value)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from cadgen.spec.document import key_spelling
@@ -30,7 +30,16 @@ class TableRow(dict[str, str]):
 
 
 def read_table(path: Path, known: Collection[str] = (), most_rows: int = MAX_ROWS) -> dict[int, dict[str, str]]:
-    """The filled cells of each row, by line number.
+    rows, problems = salvaged_table(path, known, most_rows)
+    if problems:
+        raise InputError(*problems)
+    return rows
+
+
+def salvaged_table(
+    path: Path, known: Collection[str], most_rows: int = MAX_ROWS
+) -> tuple[dict[int, dict[str, str]], list[Problem]]:
+    """The filled cells of each row, by line number, and the faults of the rows that had to be left out.
 
     A cell `5` under `Outer diameter [mm]` becomes `{"outer_diameter": "5 mm"}`. The header is the row that names most
     of the `known` columns, so titles may stand above it. A row of units under it and a last row of totals are read
@@ -51,9 +60,11 @@ def read_table(path: Path, known: Collection[str] = (), most_rows: int = MAX_ROW
     if len(body) > most_rows:
         raise too_long(path, most_rows)
     mark = _decimal_mark(body.values(), delimiter)
-    if problems := [*_header_faults(path, start, columns), *_row_faults(path, body, columns, mark)]:
-        raise InputError(*problems)
-    return {line: _cells(path, line, row, columns, mark) for line, row in body.items()}
+    faults = {line: list(_row_faults(path, line, row, columns, mark)) for line, row in body.items()}
+    problems = list(chain.from_iterable(faults.values()))
+    if twice := list(_header_faults(path, start, columns)):
+        raise InputError(*twice, *problems)
+    return {line: _cells(path, line, row, columns, mark) for line, row in body.items() if not faults[line]}, problems
 
 
 def _header_score(known: Collection[str], row: list[str]) -> int:
@@ -90,17 +101,16 @@ def _header_faults(path: Path, line: int, columns: list[Column]) -> Iterator[Pro
         yield Problem(str(path), f"line {line}: {name}", "is a column twice", "Remove one of the two.")
 
 
-def _row_faults(path: Path, body: dict[int, list[str]], columns: list[Column], mark: str) -> Iterator[Problem]:
-    width = max(number for number, (name, _) in enumerate(columns, 1) if name)
-    for line, row in body.items():
-        if any(row[width:]):
-            cure = "Name each column. Between commas, use decimal points, and quote text that holds a comma."
-            yield Problem(str(path), f"line {line}", "has more cells than the header", cure)
-        for (name, _), cell in zip(columns, row if mark != "." else (), strict=False):
-            if name not in ("", "#") and mark not in cell and _EITHER_MARK.fullmatch(cell):
-                fault = ambiguous(cell, cell)
-                cure = f"{fault.cure} Use one decimal mark throughout, and none for thousands."
-                yield Problem(str(path), f"line {line}: {name}", fault.cause, cure)
+def _row_faults(path: Path, line: int, row: list[str], columns: list[Column], mark: str) -> Iterator[Problem]:
+    width = next(number for number in range(len(columns), 0, -1) if columns[number - 1][0])
+    if any(row[width:]):
+        cure = "Name each column. Between commas, use decimal points, and quote text that holds a comma."
+        yield Problem(str(path), f"line {line}", "has more cells than the header", cure)
+    for (name, _), cell in zip(columns, row if mark != "." else (), strict=False):
+        if name not in ("", "#") and mark not in cell and _EITHER_MARK.fullmatch(cell):
+            fault = ambiguous(cell, cell)
+            cure = f"{fault.cure} Use one decimal mark throughout, and none for thousands."
+            yield Problem(str(path), f"line {line}: {name}", fault.cause, cure)
 
 
 def _cells(path: Path, line: int, row: list[str], columns: list[Column], mark: str) -> TableRow:

@@ -11,17 +11,16 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from cadgen.spec.annotations import choices, nested_models
-from cadgen.spec.duty import share_fault
+from cadgen.spec.annotations import for_operation, nested_models
 from cadgen.spec.errors import BadValue, BadValues, InputError, Problem, shown
 from cadgen.spec.respelling import respelt
+from cadgen.spec.salvage import Key, broken_rules
 from cadgen.spec.tables import TableRow
 from cadgen.spec.wording import UNKNOWN_KEY, worded
 
 MOST_PROBLEMS = 100
 
 Model = TypeVar("Model", bound=BaseModel)
-Key = list[int | str]
 
 
 def validate(model: type[Model], data: dict[str, Any], file: str, prefix: str = "") -> Model:
@@ -29,7 +28,7 @@ def validate(model: type[Model], data: dict[str, Any], file: str, prefix: str = 
         return model.model_validate(data)
     except ValidationError as failure:
         errors = failure.errors()
-    if not any(error["type"] == "too_long" for error in errors):
+    if not (too_long := any(error["type"] == "too_long" for error in errors)):
         data = respelt(data, [model])
         try:
             return model.model_validate(data)
@@ -39,9 +38,8 @@ def validate(model: type[Model], data: dict[str, Any], file: str, prefix: str = 
     faulty = {error["loc"][:-n] for error in errors for n in range(1, len(error["loc"]))}
     own = [error for error in errors if not (error["type"] == "too_short" and error["loc"] in faulty)]
     faults = [fault for error in own[: 10 * MOST_PROBLEMS] for fault in _faults(model, error)]
-    if ("duty",) in faulty and isinstance(rows := data.get("duty"), list):  # pydantic then skips the list's own check
-        fault = share_fault([row.get("share") if isinstance(row, dict) else None for row in rows])
-        faults += [(["duty"], fault)] if fault else []
+    if not too_long and len(own) <= MOST_PROBLEMS:
+        faults += broken_rules(model, data)
     raise InputError(*condensed(_placed(data, key, fault, file, prefix) for key, fault in faults))
 
 
@@ -80,7 +78,7 @@ def _locate(model: type[BaseModel], location: tuple[int | str, ...]) -> tuple[Ke
         if isinstance(step, int):
             key.append(step)
         elif len(models) > 1:  # the step is the tag of a union, not a key
-            models = [m for m in models if step in choices(m.model_fields["operation"].annotation)]
+            models = for_operation(models, step)
         else:
             fields = models[0].model_fields if models else {}
             key.append(step)

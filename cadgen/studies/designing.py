@@ -1,6 +1,7 @@
 """From a file to a spec, and from a spec to a design."""
 
 from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -10,9 +11,9 @@ from cadgen.machines import KINDS, machine
 from cadgen.model.design import Design
 from cadgen.spec.document import read_document
 from cadgen.spec.duty_file import resolved
-from cadgen.spec.errors import InputError, Problem, suggest
+from cadgen.spec.errors import InputError, Problem, shown, suggest
 from cadgen.spec.fields import Spec
-from cadgen.spec.validation import validate
+from cadgen.spec.validation import condensed, validate
 
 PathName = str | PathLike[str]
 
@@ -26,14 +27,22 @@ def load_spec(file: Path, overrides: Mapping[str, Any]) -> Spec:
 
 
 def spec_of(document: dict[str, Any], file: str, overrides: Mapping[str, Any]) -> Spec:
-    document = resolved(document, Path(file).parent, overrides)
+    document, unread = resolved(document, Path(file).parent, overrides)
     kind = document.get("kind")
     if kind not in KINDS:
         cause = "is missing" if kind is None else f"{kind!r} is not a kind that this release builds"
-        raise InputError(Problem(file, "kind", cause, suggest("", KINDS)))
+        raise InputError(Problem(file, "kind", cause, suggest("", KINDS)), *unread)
     spindle = document.get("spindle")
-    use = spindle.get("use") if isinstance(spindle, dict) else None
-    spec = validate(machine(kind, use).spec, document, file)
+    typed = shown(spindle.get("use")) if isinstance(spindle, dict) else ""
+    use = next(iter(get_close_matches(typed, ("milling", "turning"), 1)), None)  # a slip is then the only fault
+    try:
+        spec = validate(machine(kind, use).spec, document, file)
+    except InputError as error:
+        # With rows left out, nothing can be said of the duty as a whole.
+        others = [problem for problem in error.problems if not (unread and problem.key == "duty")]
+        raise InputError(*condensed(unread), *others) from None
+    if unread:
+        raise InputError(*condensed(unread))
     spec._file = file
     return spec
 

@@ -11,6 +11,7 @@ from cadgen.model.design import Design
 from cadgen.output.build import Workshop
 from cadgen.report.summary import failure_line
 from cadgen.spec.document import read_document
+from cadgen.spec.duty_file import duty_path
 from cadgen.spec.errors import BuildError, InputError
 
 _POLL = 0.05  # s
@@ -64,7 +65,7 @@ def _rebuild(workshop: Workshop, sized: Callable[[], Design], folder: Path, prog
 def _duty_file(file: Path, overrides: Mapping[str, Any]) -> list[Path]:
     with suppress(InputError):
         if isinstance(duty := overrides.get("duty") or read_document(file).get("duty"), str):
-            return [file.parent / duty.replace("\\", "/")]
+            return [duty_path(duty, file.parent)]
     return []
 
 

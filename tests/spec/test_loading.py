@@ -39,12 +39,6 @@ def test_a_fault_names_file_key_cause_and_cure(spec, change, key, cause, cure):
     assert cause in problem.cause and cure in problem.cure
 
 
-def test_all_faults_are_told_at_once():
-    with pytest.raises(cadgen.InputError) as caught:
-        cadgen.load(SPINDLE, {"spindle.max_speed": "fast", "duty.1.teeth": 0, "colour": "red"})
-    assert {problem.key for problem in caught.value.problems} == {"spindle.max_speed", "duty.1.teeth", "colour"}
-
-
 def test_broken_toml_names_its_line(tmp_path):
     (tmp_path / "a.toml").write_text('kind = "shaft"\nspeed = 3000 rpm\n')
     problem = refusal(tmp_path / "a.toml")

@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from cadgen.spec.duty import Duty
-from cadgen.spec.fields import Factor, Hours, Length, Spec, Table, Text, Unit
+from cadgen.spec.duty import Duty, DutySpec
+from cadgen.spec.fields import Factor, Hours, Length, Table, Text, Unit
 
 Size = Annotated[float, Unit("mm", 10, 4000)]
 Module = Annotated[float, Unit("mm", 1, 16)]
@@ -54,7 +54,7 @@ class Requirements(Table):
     fatigue_safety: Factor = Field(1.5, description="Of the shafts, at every notch")
 
 
-class AngleHeadSpec(Spec):
+class AngleHeadSpec(DutySpec):
     kind: Literal["angle-head"]
     head: Head
     requirements: Requirements = Field(default_factory=Requirements)

@@ -1,12 +1,13 @@
 """What a user may write for a feed axis. Machines reuse `Motion`, `AxisRequirements` and `Choices`."""
 
-from typing import Annotated, Literal, Self
+from collections.abc import Iterator
+from typing import Annotated, Literal
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import Field
 
-from cadgen.spec.duty import MAX_DUTY_ROWS, shares_add_up
+from cadgen.spec.duty import MAX_DUTY_ROWS, DutySpec
 from cadgen.spec.errors import BadValue
-from cadgen.spec.fields import Factor, Force, Hours, Length, Share, SignedForce, Spec, Stiffness, Table, Text, Unit
+from cadgen.spec.fields import Factor, Force, Hours, Length, Share, SignedForce, Stiffness, Table, Text, Unit
 
 Stroke = Annotated[float, Unit("mm", 20, 6000)]
 Span = Annotated[float, Unit("mm", 20, 3000)]
@@ -108,23 +109,22 @@ class Pose(Table):
     slide: Share = Field(0.5, description="Place in the model, as a share of the stroke towards the motor")
 
 
-class FeedAxisSpec(Spec, Choices):
+class FeedAxisSpec(DutySpec, Choices):
     kind: Literal["feed-axis"]
     axis: Axis
     payload: Payload
     requirements: AxisRequirements = Field(default_factory=AxisRequirements)
-    duty: Annotated[list[Move], Field(min_length=1, max_length=MAX_DUTY_ROWS), AfterValidator(shares_add_up)]
+    duty: Annotated[list[Move], Field(min_length=1, max_length=MAX_DUTY_ROWS)]
     pose: Pose = Field(default_factory=Pose)
 
-    @model_validator(mode="after")
-    def _duty_fits_the_axis(self) -> Self:
+    def _faults(self) -> Iterator[BadValue]:
+        yield from super()._faults()
         for number, row in enumerate(self.duty, 1):
             if row.speed > self.axis.rapid_speed * (1 + 1e-9):
                 cause = f"is above the rapid speed of {self.axis.rapid_speed:g} m/min"
-                raise BadValue(cause, "Lower it, or raise axis.rapid_speed.", f"duty.{number}.speed")
+                yield BadValue(cause, "Lower it, or raise axis.rapid_speed.", f"duty.{number}.speed")
             if row.distance and row.distance > self.axis.stroke:
                 cause = f"is more than the stroke of {self.axis.stroke:g} mm"
-                raise BadValue(cause, "Shorten it, or leave it out.", f"duty.{number}.distance")
+                yield BadValue(cause, "Shorten it, or leave it out.", f"duty.{number}.distance")
         if not any(row.share and row.speed for row in self.duty):
-            raise BadValue("never moves the slide", "Give a row a share and a speed above 0.", "duty")
-        return self
+            yield BadValue("never moves the slide", "Give a row a share and a speed above 0.", "duty")

@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from cadgen.machines.feed_axis.spec import AxisRequirements, Choices, Motion
-from cadgen.spec.duty import Duty
-from cadgen.spec.fields import Length, Mass, Share, Spec, Stiffness, Table, Text, Unit
+from cadgen.spec.duty import Duty, DutySpec
+from cadgen.spec.fields import Length, Mass, Share, Stiffness, Table, Text, Unit
 
 Reach = Annotated[float, Unit("mm", 50, 4000)]
 Thickness = Annotated[float, Unit("mm", 22, 200)]
@@ -57,7 +57,7 @@ class Pose(Table):
     z: Share = Field(0.5, description="0 puts the tool's tip on the table")
 
 
-class GantryRouterSpec(Spec):
+class GantryRouterSpec(DutySpec):
     kind: Literal["gantry-router"]
     travel: Travels
     table: WorkTable = Field(default_factory=WorkTable)

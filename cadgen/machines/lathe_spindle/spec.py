@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from cadgen.parts.bearing_set import Lubrication, PreloadClass
-from cadgen.spec.duty import LatheDuty
-from cadgen.spec.fields import Factor, Hours, Inertia, Length, Mass, Spec, Speed, Stiffness, Table, Text, Unit
+from cadgen.spec.duty import DutySpec, LatheDuty
+from cadgen.spec.fields import Factor, Hours, Inertia, Length, Mass, Speed, Stiffness, Table, Text, Unit
 
 Seconds = Annotated[float, Unit("s", 0.01, 3600)]
 Size = Annotated[float, Unit("mm", 10, 3000)]
@@ -64,7 +64,7 @@ class Requirements(Table):
     fatigue_safety: Factor = Field(1.5, description="Of the shaft, at every notch")
 
 
-class LatheSpec(Spec):
+class LatheSpec(DutySpec):
     spindle: WorkSpindle
     run_up: RunUp = Field(default_factory=RunUp)
     chuck: Chuck = Field(default_factory=Chuck)

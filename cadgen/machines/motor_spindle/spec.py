@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from cadgen.parts.bearing_set import ArrangementName, Lubrication, PreloadClass
-from cadgen.spec.duty import Duty
-from cadgen.spec.fields import Capacity, Factor, Hours, Spec, Speed, Stiffness, Table, Text, Unit
+from cadgen.spec.duty import Duty, DutySpec
+from cadgen.spec.fields import Capacity, Factor, Hours, Speed, Stiffness, Table, Text, Unit
 
 
 class Spindle(Table):
@@ -68,7 +68,7 @@ class Requirements(Table):
     fatigue_safety: Factor = Field(1.5, description="Of the shaft, at every notch")
 
 
-class MotorSpindleSpec(Spec):
+class MotorSpindleSpec(DutySpec):
     kind: Literal["motor-spindle"]
     spindle: Spindle
     requirements: Requirements = Requirements()

@@ -18,7 +18,6 @@ from cadgen.model.design import Design, Plot
 from cadgen.model.part import Part, Stock
 from cadgen.model.turned import Turned
 from cadgen.parts.blank import TurnedBlank
-from cadgen.spec.errors import InputError, Problem
 
 ASSUMPTIONS = (
     "The shaft is a Timoshenko beam with Cowper's shear coefficient. "
@@ -70,23 +69,15 @@ def _blank(spec: ShaftSpec, steel: Steel | None) -> TurnedBlank:
             section.outer_diameter,
             name=f"section {index + 1}",
             fit=fit(section.outer_diameter, section.fit) if section.fit else None,
-            start_corner=_fillet(spec, index, index - 1),
-            end_corner=_fillet(spec, index, index + 1),
+            start_corner=_fillet(spec, index, -1),
+            end_corner=_fillet(spec, index, 1),
         )
     return blank
 
 
-def _fillet(spec: ShaftSpec, index: int, neighbour: int) -> Corner | None:
-    section = spec.section[index]
-    if section.fillet is None or not 0 <= neighbour < len(spec.section):
-        return None
-    shoulder = (spec.section[neighbour].outer_diameter - section.outer_diameter) / 2
-    if shoulder <= 0:
-        return None
-    if section.fillet > (room := min(shoulder, section.length / 2)):
-        cause = "is larger than its shoulder or half its section"
-        raise InputError(Problem("", f"section.{index + 1}.fillet", cause, f"Give at most {room:g} mm."))
-    return radius(section.fillet)
+def _fillet(spec: ShaftSpec, index: int, side: int) -> Corner | None:
+    size = spec.section[index].fillet
+    return radius(size) if size and spec._shoulder(index, side) > 0 else None
 
 
 def _beam(spec: ShaftSpec, shaft: Turned) -> beam.Beam:

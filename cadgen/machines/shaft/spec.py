@@ -1,8 +1,11 @@
 """The keys of `kind = "shaft"`."""
 
-from typing import Annotated, Literal, Self
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Annotated, Literal
 
-from pydantic import Field, field_validator, model_validator
+import numpy as np
+from pydantic import Field, field_validator
 
 from cadgen.catalog.tolerances import FIT_CODE, MAX_FIT_SIZE
 from cadgen.spec.errors import BadValue
@@ -34,11 +37,9 @@ class Material(Table):
     yield_strength: Stress | None = Field(None, description="With both strengths the notches are checked")
     tensile_strength: Stress | None = Field(None, description="Rm")
 
-    @model_validator(mode="after")
-    def _has_both_strengths_or_none(self) -> Self:
+    def _faults(self) -> Iterator[BadValue]:
         if self.name is None and (self.yield_strength is None) != (self.tensile_strength is None):
-            raise BadValue("gives only one strength", "Give yield_strength and tensile_strength, or a steel's name.")
-        return self
+            yield BadValue("gives only one strength", "Give yield_strength and tensile_strength, or a steel's name.")
 
 
 class Section(Table):
@@ -55,14 +56,12 @@ class Section(Table):
             raise BadValue(f"'{code}' is not a tabled shaft fit", "Use e, f, g, h, js, k, m, n or p, grade 4 to 12.")
         return code
 
-    @model_validator(mode="after")
-    def _has_a_wall(self) -> Self:
+    def _faults(self) -> Iterator[BadValue]:
         if self.inner_diameter > self.outer_diameter - 0.02:
             cause = f"is not smaller than the outer diameter of {self.outer_diameter:g} mm"
-            raise BadValue(cause, "Leave a wall.", "inner_diameter")
+            yield BadValue(cause, "Leave a wall.", "inner_diameter")
         if self.fit and self.outer_diameter > MAX_FIT_SIZE:
-            raise BadValue(f"is tabled only up to {MAX_FIT_SIZE:g} mm", "Leave it out.", "fit")
-        return self
+            yield BadValue(f"is tabled only up to {MAX_FIT_SIZE:g} mm", "Leave it out.", "fit")
 
 
 class Support(Table):
@@ -105,19 +104,29 @@ class ShaftSpec(Spec):
     mass: list[AddedMass] = Field([], max_length=MAX_ITEMS)
     load: list[Load] = Field([], max_length=MAX_ITEMS)
 
-    @model_validator(mode="after")
-    def _is_one_held_piece(self) -> Self:
+    def _shoulder(self, index: int, side: int) -> float:
+        """How far the section before (-1) or after (1) rises over this one."""
+        if not 0 <= index + side < len(self.section):
+            return 0.0
+        return (self.section[index + side].outer_diameter - self.section[index].outer_diameter) / 2
+
+    def _faults(self) -> Iterator[BadValue]:
         length = sum(section.length for section in self.section)
         for name in ("support", "mass", "load"):
             for number, item in enumerate(getattr(self, name), 1):
                 if item.position > length + 1e-6:
                     cure = f"Give a position from 0 to {length:g} mm."
-                    raise BadValue("lies beyond the end of the shaft", cure, f"{name}.{number}.position")
-        for number, (before, after) in enumerate(zip(self.section, self.section[1:], strict=False), 2):
-            if max(before.inner_diameter, after.inner_diameter) >= min(before.outer_diameter, after.outer_diameter):
+                    yield BadValue("lies beyond the end of the shaft", cure, f"{name}.{number}.position")
+        for number, (before, after) in enumerate(pairwise(self.section), 2):
+            hollow = ((before, after), (after, before))
+            if any(own.outer_diameter > own.inner_diameter >= other.outer_diameter for own, other in hollow):
                 cure = "Make each bore smaller than the neighbour's outer diameter."
-                raise BadValue("does not touch the section before it", cure, f"section.{number}")
-        places = [support.position for support in self.support]
-        if max(places) - min(places) < 0.01 and not any(support.tilt_stiffness for support in self.support):
-            raise BadValue("leaves the shaft free to tilt", "Add a support elsewhere, or a tilt_stiffness.", "support")
-        return self
+                yield BadValue("does not touch the section before it", cure, f"section.{number}")
+        for index, section in enumerate(self.section):
+            shoulders = [height for side in (-1, 1) if (height := self._shoulder(index, side)) > 0]
+            if section.fillet and shoulders and section.fillet > (room := min(*shoulders, section.length / 2)):
+                cause = "is larger than its shoulder or half its section"
+                yield BadValue(cause, f"Give at most {room:g} mm.", f"section.{index + 1}.fillet")
+        places = np.array([support.position for support in self.support])
+        if np.ptp(places) < 0.01 and not any(support.tilt_stiffness for support in self.support):
+            yield BadValue("leaves the shaft free to tilt", "Add a support elsewhere, or a tilt_stiffness.", "support")
