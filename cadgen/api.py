@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from cadgen.catalog.tables import Catalog
 from cadgen.model.design import Design
-from cadgen.spec.errors import InputError, Problem
+from cadgen.spec.errors import BuildError, InputError, Problem
 from cadgen.spec.fields import Spec
 from cadgen.studies.designing import PathName, design_spec, load_spec, paths
 
@@ -54,9 +54,16 @@ def build(design: Design, folder: PathName, progress: Callable[[str], None] | No
 
 def assembly(design: Design) -> "cadquery.Assembly":
     """The named, coloured model."""
-    from cadgen.output.build import cadquery_assembly
+    from cadgen.report.summary import failure_line
+    from cadgen.solids.kernel import load_kernel
 
-    return cadquery_assembly(design)
+    if design.assembly is None:
+        raise BuildError(f"The design has no geometry. {failure_line(design)}.")
+    load_kernel()
+    from cadgen.solids.shapes import Shapes
+    from cadgen.solids.step import to_cadquery
+
+    return to_cadquery(design.assembly, Shapes())
 
 
 def sweep(

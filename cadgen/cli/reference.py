@@ -13,6 +13,7 @@ from cadgen.reference.page import key_page
 from cadgen.reference.schema import json_schema
 from cadgen.reference.starter import starter
 from cadgen.spec.errors import InputError, Problem
+from cadgen.spec.writing import replace_file
 
 _KINDS = f"One of: {', '.join(NAMES)}."
 
@@ -56,11 +57,6 @@ def schema(
 def _deliver(text: str, file: Path | None) -> None:
     if file is None:
         typer.echo(text, nl=False)
-        return
-    try:
-        file.parent.mkdir(parents=True, exist_ok=True)
-        file.write_bytes(text.encode())
-    except OSError as error:
-        cause = f"cannot be written ({error.strerror})"
-        raise InputError(Problem(str(file), "", cause, "Name another file with -o.")) from None
-    typer.echo(f"Wrote {file}", err=True)
+    else:
+        replace_file(file, text)
+        typer.echo(f"Wrote {file}", err=True)

@@ -37,7 +37,8 @@ def sweep(
     prices: PriceFile = None,
 ) -> None:
     """Design every combination of some keys' values, and write a table and plots."""
-    from cadgen.studies.documents import require_writable, sweep_listing
+    from cadgen.output.folder import require_writable
+    from cadgen.studies.documents import sweep_listing
 
     folder = folder or Path("outputs") / f"{spec.stem}-sweep"
     with explained():
@@ -71,7 +72,8 @@ def optimize(
     prices: PriceFile = None,
 ) -> None:
     """Search parts and dimensions under all checks, show the Pareto front, and write the pick as a pinned spec."""
-    from cadgen.studies.documents import front_listing, require_writable
+    from cadgen.output.folder import require_writable
+    from cadgen.studies.documents import front_listing
 
     folder = folder or Path("outputs") / f"{spec.stem}-optimize"
     with explained():

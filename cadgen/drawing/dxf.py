@@ -1,6 +1,7 @@
 """A sheet as DXF: the main view is true size in model space, with frame and annotation scaled around it."""
 
 import math
+import re
 from pathlib import Path
 from typing import Any
 
@@ -33,8 +34,8 @@ def write_dxf(sheet: Sheet, path: Path) -> None:
 
 
 def _escaped(text: str) -> str:
-    """So that no sign in the text acts as a DXF code."""
-    text = text.replace("\\", "⧵").replace("^", "^ ")
+    """So that no sign acts as a DXF code. In a TEXT entity a backslash starts one only before U+ and M+."""
+    text = re.sub(r"\\(?=[UM]\+)", r"\\U+005C", text, flags=re.IGNORECASE).replace("^", "^ ")
     return (text.replace("%", "%%%") if "%%" in text else text).replace("Ø", "%%c")
 
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from string import ascii_uppercase
 
 from cadgen.drawing.items import Box, Item, Line, Text, border, circle, path, shifted
-from cadgen.drawing.lettering import LARGE, NORMAL, NOTE, number, shortened
+from cadgen.drawing.lettering import LARGE, NORMAL, NOTE, SMALL, number, shortened, text_width, wrapped
 from cadgen.drawing.symbols import roughness_sign
+from cadgen.model.contour import Point
 
 TITLE_WIDTH, TITLE_HEIGHT, WARNING_HEIGHT = 180.0, 40.0, 12.0
 GENERAL_ROUGHNESS = 3.2
@@ -86,7 +87,7 @@ def _title_block(paper: Paper, title: Title, scale: float) -> list[Item]:
             height = NORMAL + 1 if heading == "Title" else NORMAL
             items += border((x, y, x + width, y + 10))
             items += [Text(heading, (x + 1, y + 7.4), 1.8)] if heading else []
-            items += [Text(shortened(value, height, width - 3), (x + 1.5, y + 1.8), height)] if value else []
+            items += _entry(value, (x + 1.5, y), height, width - 3) if value else []
             x += width
     items += shifted(_first_angle_sign(), 159.0, 25.0)
     if title.material:
@@ -97,6 +98,18 @@ def _title_block(paper: Paper, title: Title, scale: float) -> list[Item]:
         items += [Text("FAILING DESIGN: DO NOT MAKE", (2.0, top - 5.8), LARGE - 0.5, layer="warning")]
         items += [Text(shortened(title.warning, NOTE, 176), (2.0, TITLE_HEIGHT + 2.3), NOTE, layer="warning")]
     return [*items, *border((0, 0, TITLE_WIDTH, TITLE_HEIGHT), "frame")]
+
+
+def _entry(text: str, corner: Point, height: float, width: float) -> list[Item]:
+    """A long one takes two small lines, and is cut short only beyond those."""
+    (x, y), lines = corner, wrapped(text, SMALL, width)
+    if len(lines) == 1:
+        fitting = max(SMALL, min(height, round(height * width / max(text_width(lines[0], height), 1.0) - 0.05, 1)))
+        return [Text(lines[0], (x, y + 1.8), fitting)]
+    return [
+        Text(lines[0], (x, y + 4.2), SMALL),
+        Text(shortened(" ".join(lines[1:]), SMALL, width), (x, y + 1.2), SMALL),
+    ]
 
 
 def _first_angle_sign() -> list[Item]:

@@ -1,8 +1,13 @@
-"""What is to be drawn."""
+"""What is to be drawn, and who draws it."""
 
 from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from cadgen.model.assembly import Assembly
+
+if TYPE_CHECKING:
+    from cadgen.drawing.sheet_set import Drawn
 
 
 @dataclass(frozen=True)
@@ -12,3 +17,16 @@ class Order:
     assembly: Assembly
     project: str
     warning: str = ""
+
+
+class Draughtsman:
+    """Keeps its last sheets. Only the process that draws pays for the imports."""
+
+    def __init__(self) -> None:
+        self._drawn: Drawn = {}
+
+    def draw(self, order: Order, folder: Path) -> list[str]:
+        """The names of the sheets that had to be drawn."""
+        from cadgen.drawing.sheet_set import write_sheets
+
+        return write_sheets(order, folder, self._drawn)

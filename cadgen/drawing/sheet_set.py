@@ -19,6 +19,8 @@ from cadgen.model.assembly import Assembly
 from cadgen.model.bodies import Plate
 from cadgen.model.part import Part
 from cadgen.model.turned import Turned
+from cadgen.spec.errors import BuildError
+from cadgen.spec.writing import naming, write_file
 
 _LIST_ROWS = 56
 
@@ -31,7 +33,11 @@ class _Plan(NamedTuple):
     title: Title
 
     def sheet(self) -> Sheet:
-        return compose(self.name, self.content(), self.title)
+        try:
+            return compose(self.name, self.content(), self.title)
+        except Exception as error:  # from any of the geometry libraries
+            cause = f"The sheet of '{self.name}' could not be drawn: {error!r}."
+            raise BuildError(f"{cause} Change a size slightly; 'cadgen check' still gives the figures.") from error
 
 
 def sheets(order: Order) -> Iterator[Sheet]:
@@ -69,12 +75,14 @@ def write_sheets(order: Order, folder: Path, drawn: Drawn) -> list[str]:
         key, path = repr(plan), folder / "drawings" / f"{plan.name}.dxf"
         if key in before:
             drawn[key] = before[key]
-            path.write_bytes(drawn[key][1])
+            write_file(path, drawn[key][1])
         else:
-            write_dxf(sheet := plan.sheet(), path)
+            with naming(path):
+                write_dxf(sheet := plan.sheet(), path)
             drawn[key] = sheet, path.read_bytes()
             new.append(plan.name)
-    write_pdf((sheet for sheet, _ in drawn.values()), order.project, folder / "drawings.pdf")
+    with naming(pdf := folder / "drawings.pdf"):
+        write_pdf((sheet for sheet, _ in drawn.values()), order.project, pdf)
     return new
 
 

@@ -66,7 +66,7 @@ class Workers(Executor):
         except (OSError, EOFError, pickle.UnpicklingError) as error:
             with self._lock:
                 lost = self._processes.pop(threading.get_ident(), None)
-            cause = f"ended with status {_release(lost)}" if lost else f"did not start: {error}"
+            cause = _ending(_release(lost)) if lost else f"did not start: {error}"
             raise WorkerLost(f"the process {cause}") from None
         if not succeeded:
             raise outcome
@@ -89,11 +89,19 @@ class Workers(Executor):
             return self._processes[thread]
 
 
+def _ending(status: int) -> str:
+    return (
+        f"was ended by signal {-status} ({signal.strsignal(-status)})" if status < 0 else f"ended with status {status}"
+    )
+
+
 def _release(process: subprocess.Popen[bytes]) -> int:
-    process.kill()
     for pipe in filter(None, (process.stdin, process.stdout)):
         with suppress(OSError):
             pipe.close()
+    with suppress(subprocess.TimeoutExpired):
+        process.wait(1)  # one that is ending by itself must keep its own status
+    process.kill()
     return process.wait()
 
 
@@ -110,6 +118,14 @@ def serve() -> None:
             function, args, kwargs = pickle.loads(request)
             answer = pickle.dumps((True, function(*args, **kwargs)))
         except Exception as error:
-            answer = pickle.dumps((False, error))
+            answer = _failure(error)
         answers.write(answer)
         answers.flush()
+
+
+def _failure(error: Exception) -> bytes:
+    try:
+        pickle.loads(answer := pickle.dumps((False, error)))
+    except Exception:  # a compiled library's error may not travel
+        return pickle.dumps((False, RuntimeError(f"{type(error).__name__}: {error}")))
+    return answer

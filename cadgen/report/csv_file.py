@@ -1,17 +1,21 @@
 """Writing a CSV file in which no cell acts as a formula."""
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+
+from cadgen.spec.writing import write_file
 
 _FORMULA = re.compile(r"(^|;)(?=\s*[=+@-])")
 _NEGATIVE = re.compile(r"-\d+(\.\d+)?(e[+-]?\d+)?")
 
 
 def write_csv(header: Sequence[str], rows: Iterable[Sequence[str]], path: Path) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([header, *([_inert(cell) for cell in row] for row in rows)])
+    text = io.StringIO()
+    csv.writer(text).writerows([header, *([_inert(cell) for cell in row] for row in rows)])
+    write_file(path, text.getvalue())
 
 
 def _inert(cell: str) -> str:

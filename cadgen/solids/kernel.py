@@ -1,7 +1,11 @@
-"""Loading the CAD kernel, with a clear message where a system library is missing."""
+"""The way in to the CAD kernel, with a clear message where a system library is missing."""
 
 import re
+from pathlib import Path
 
+from cadgen.model.assembly import Assembly, Instance
+from cadgen.model.mesh import Mesh
+from cadgen.model.part import Part
 from cadgen.spec.errors import BuildError
 
 # The package that holds each library, on Debian and on Fedora.
@@ -12,6 +16,32 @@ _PACKAGES = {
     "libXrender": ("libxrender1", "libXrender"),
     "libexpat": ("libexpat1", "expat"),
 }
+
+
+class Kernel:
+    """What a build asks of the CAD kernel. Naming this class does not load the kernel; making one does."""
+
+    def __init__(self) -> None:
+        load_kernel()
+        from cadgen.solids import meshes, shapes, step
+
+        self._shapes, self._step, self._meshes = shapes.Shapes(), step, meshes
+
+    def ready(self) -> None:
+        """Returns once the kernel is loaded."""
+
+    def make(self, part: Part, step: Path | None) -> Mesh:
+        """Replaces any earlier solid of that name."""
+        self._shapes.forget(part)
+        if step:
+            self._step.write_part(part, self._shapes, step)
+        return self._meshes.part_mesh(part, self._shapes)
+
+    def write_assembly(self, assembly: Assembly, path: Path) -> None:
+        self._step.write_assembly(assembly, self._shapes, path)
+
+    def shared_volume(self, first: Instance, second: Instance) -> float:
+        return self._shapes.shared_volume(first, second)
 
 
 def load_kernel() -> None:

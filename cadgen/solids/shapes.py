@@ -8,6 +8,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
 from OCP.TopTools import TopTools_ListOfShape
 
+from cadgen.model.assembly import Instance
 from cadgen.model.bodies import Balls, Body, Plate, bounds
 from cadgen.model.contour import Contour, Point, Vertex, arc_of, edges, rectangle
 from cadgen.model.features import Holes, Slots
@@ -34,6 +35,13 @@ class Shapes:
                 raise BuildError(f"The part '{part.name}' comes out in {len(solids)} pieces.")
             self._built[part.name] = solids[0] if len(solids) == 1 else cq.Compound.makeCompound(solids)
         return self._built[part.name]
+
+    def forget(self, part: Part) -> None:
+        self._built.pop(part.name, None)
+
+    def shared_volume(self, first: Instance, second: Instance) -> float:
+        a, b = (self.of(part).moved(location(placement)) for part, placement in (first, second))
+        return sum(solid.Volume() for solid in a.intersect(b).Solids())
 
 
 def location(placement: Placement) -> cq.Location:

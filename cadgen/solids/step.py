@@ -20,6 +20,7 @@ from cadgen.model.part import Part
 from cadgen.solids.shapes import Shapes, location
 from cadgen.solids.step_styles import with_sorted_styles
 from cadgen.spec.errors import BuildError
+from cadgen.spec.writing import write_file
 
 _TIME_STAMP = re.compile(rb"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d")
 _OCCURRENCE = re.compile(rb"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+([^;]*)")
@@ -56,7 +57,7 @@ class _Document:
         Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)  # halves the file; readers rebuild these curves
         if not writer.Transfer(self.document) or writer.Write(str(path)) != IFSelect_RetDone:
             raise BuildError(f"The CAD kernel could not write {path.name}. Check that the disk has room.")
-        path.write_bytes(with_sorted_styles(_repeatable(path.read_bytes())))
+        write_file(path, with_sorted_styles(_repeatable(path.read_bytes())))
 
 
 def _name(label: TDF_Label, name: str) -> None:

@@ -1,1 +1,1 @@
-"""Reading what users write: TOML specs, tables, quantities, and the errors in them."""
+"""Users' files: reading specs, tables and quantities, the errors in them, and writing safely."""

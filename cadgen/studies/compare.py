@@ -12,6 +12,7 @@ from cadgen.model.design import Design, detailed
 from cadgen.model.listing import Listing
 from cadgen.spec.document import dotted
 from cadgen.spec.errors import InputError, Problem, suggest
+from cadgen.spec.writing import replace_file
 from cadgen.studies import documents
 from cadgen.studies.designing import PathName
 from cadgen.studies.keys import heading
@@ -65,11 +66,8 @@ class Comparison:
 
     def write(self, file: PathName, *, everything: bool = False) -> None:
         """As one HTML page."""
-        with documents.writing(Path(file).parent):
-            page = documents.Page(
-                "Comparison", ", ".join(self.names), self.notes, [], self.tables(everything=everything)
-            )
-            documents.write_page(page, Path(file))
+        page = documents.Page("Comparison", ", ".join(self.names), self.notes, [], self.tables(everything=everything))
+        replace_file(Path(file), documents.page_html(page))
 
     def _lines(self, columns: Sequence[Mapping[str, str]], everything: bool) -> list[tuple[str, ...]]:
         keys = dict.fromkeys(key for column in columns for key in column)

@@ -1,9 +1,6 @@
 """The CSV tables and HTML pages of studies."""
 
-import os
-import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,9 +8,10 @@ from typing import Any, NamedTuple
 from cadgen.model.check import percent
 from cadgen.model.design import Plot
 from cadgen.model.listing import Listing
+from cadgen.output.folder import staged
 from cadgen.report.csv_file import write_csv
-from cadgen.spec.errors import BuildError
 from cadgen.spec.fields import Spec
+from cadgen.spec.writing import write_file
 from cadgen.studies.keys import Key, heading
 from cadgen.studies.pareto import Objective
 from cadgen.studies.plots import PLOTTED_ROWS, front_plots, sweep_plots
@@ -31,26 +29,10 @@ class Page(NamedTuple):
     tables: Sequence[Listing]
 
 
-@contextmanager
-def writing(folder: Path) -> Iterator[None]:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        yield
-    except OSError as error:
-        cure = "Close programs that hold it open, or name another place with -o."
-        raise BuildError(f"{error.filename or folder}: cannot be written: {error.strerror}. {cure}") from None
-
-
-def require_writable(folder: Path) -> None:
-    """Before a study, which may take long. It leaves nothing behind."""
-    with writing(nearest := next(place for place in (folder, *folder.absolute().parents) if os.path.lexists(place))):
-        tempfile.TemporaryFile(dir=nearest).close()
-
-
-def write_page(page: Page, path: Path) -> None:
+def page_html(page: Page) -> str:
     from cadgen.report.templating import rendered
 
-    path.write_text(rendered("study.html", page.plots, page=page), "utf-8", errors="replace")
+    return rendered("study.html", page.plots, page=page)
 
 
 def write_rows(keys: Sequence[Key], rows: Sequence[Row], path: Path) -> None:
@@ -71,11 +53,11 @@ def write_sweep(spec: Spec, keys: Sequence[Key], rows: Sequence[Row], planned: i
     notes = [f"{len(rows)} of {planned} designs are finished, and {sum(row.passed for row in rows)} pass."]
     if len(rows) > _LISTED_ROWS:
         notes.append(f"A plot shows at most {PLOTTED_ROWS} of them and the table {_LISTED_ROWS}; sweep.csv has all.")
-    with writing(folder):
-        write_rows(keys, rows, folder / "sweep.csv")
+    with staged(folder, ".cadgen-sweep") as place:
+        write_rows(keys, rows, place / "sweep.csv")
         plots = list(sweep_plots(keys, thinned(rows, PLOTTED_ROWS)))
         table = sweep_listing(keys, thinned(rows, _LISTED_ROWS))
-        write_page(Page("Sweep", spec.name, notes, plots, [table]), folder / "sweep.html")
+        write_file(place / "sweep.html", page_html(Page("Sweep", spec.name, notes, plots, [table])))
 
 
 def sweep_listing(keys: Sequence[Key], rows: Sequence[Row]) -> Listing:

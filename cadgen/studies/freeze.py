@@ -10,8 +10,8 @@ from cadgen.model.design import Design
 from cadgen.report.summary import failure_line
 from cadgen.spec.errors import InputError
 from cadgen.spec.fields import Spec
+from cadgen.spec.writing import replace_file
 from cadgen.studies.designing import PathName, changed, design_spec, document_of
-from cadgen.studies.documents import writing
 from cadgen.studies.keys import key_of
 from cadgen.studies.toml_text import toml_text
 
@@ -38,8 +38,7 @@ class Frozen:
         return toml_text(document_of(self.spec), comments)
 
     def write(self, file: PathName) -> None:
-        with writing(Path(file).parent):
-            Path(file).write_text(self.text, "utf-8", errors="replace")
+        replace_file(Path(file), self.text)
 
 
 def freeze(spec: Spec, catalog: Catalog) -> Frozen:

@@ -10,8 +10,10 @@ from itertools import islice, product
 from pathlib import Path
 from typing import Any
 
+from cadgen.output.folder import staged
 from cadgen.spec.errors import InputError, Problem, suggest
 from cadgen.spec.fields import Spec
+from cadgen.spec.writing import write_file
 from cadgen.studies import documents
 from cadgen.studies.designing import PathName
 from cadgen.studies.freeze import Frozen, freeze
@@ -49,16 +51,13 @@ class Optimum:
 
     def write(self, folder: PathName) -> None:
         """`designs.csv`, `front.csv`, `optimize.html` and, if a design passes, `pick.toml`."""
-        place = Path(folder)
-        with documents.writing(place):
+        with staged(Path(folder), ".cadgen-optimize", reserved=["pick.toml"]) as place:
             documents.write_rows(self.keys, self.rows, place / "designs.csv")
             documents.write_rows(self.keys, self.front, place / "front.csv")
             page = documents.front_page(self.spec, self.extent, self.objectives, self.rows, self.front, self.picked)
-            documents.write_page(page, place / "optimize.html")
+            write_file(place / "optimize.html", documents.page_html(page))
             if self.pick:
-                self.pick.write(place / "pick.toml")
-            else:
-                (place / "pick.toml").unlink(missing_ok=True)
+                write_file(place / "pick.toml", self.pick.text)
 
 
 def optimize(

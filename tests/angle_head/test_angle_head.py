@@ -1,8 +1,8 @@
 import pytest
 from pytest import approx
-from support import EXAMPLES, check_of, designed, failed, refusal
+from support import EXAMPLES, check_of, clashes, designed, failed, refusal
 
-from cadgen.model.assembly import Assembly, Instance
+from cadgen.model.assembly import Instance
 from cadgen.model.clearance import part_box
 from cadgen.model.placement import Placement
 
@@ -11,13 +11,6 @@ HEAD, SHORT = EXAMPLES / "angle-head.toml", EXAMPLES / "heads" / "short.toml"
 
 def placed(design, name):
     return next(instance for instance in design.assembly.instances() if instance.part.name == name)
-
-
-def clashes(*instances):
-    from cadgen.solids.clashes import find_clashes
-    from cadgen.solids.shapes import Shapes
-
-    return find_clashes(Assembly("rig", list(instances)), Shapes())
 
 
 def test_the_model_has_the_reach_the_height_and_the_ratio():

@@ -1,16 +1,15 @@
 """The models of axes and routers, by the CAD kernel and from their holes."""
 
-from itertools import combinations
-
 import numpy as np
 import pytest
+from support import clashes_of, holes_that_meet
 
 from cadgen.drawing.items import Dimension, Hatch, Text
 from cadgen.drawing.order import Order
 from cadgen.drawing.sheet_set import sheets
 from cadgen.model.assembly import Assembly, Instance, Travel
 from cadgen.model.contour import rectangle
-from cadgen.model.placement import Placement, X, moved
+from cadgen.model.placement import Placement, X
 from cadgen.parts.blank import slab
 from cadgen.parts.stocks import STEEL
 
@@ -28,13 +27,6 @@ CASES = {
 @pytest.fixture(params=CASES)
 def assembly(request, designed):
     return designed(*CASES[request.param]).assembly
-
-
-def clashes_of(assembly):
-    from cadgen.solids.clashes import find_clashes
-    from cadgen.solids.shapes import Shapes
-
-    return find_clashes(assembly, Shapes())
 
 
 def test_nothing_clashes_at_any_corner_of_the_travel(assembly):
@@ -69,16 +61,7 @@ def test_every_screw_ends_in_a_thread_of_its_size(assembly):
 
 
 def test_holes_of_different_purposes_do_not_meet(assembly):
-    for _, part, _ in assembly.bom():
-        bores = [
-            (holes.purpose, bore.diameter / 2, np.linspace(moved(*axis, start), moved(*axis, bore.depth), 12))
-            for holes in (part.bodies[0].holes if part.purchase is None else ())
-            for axis in holes.axes
-            for start, bore in zip((0, *(bore.depth for bore in holes.bores)), holes.bores, strict=False)
-        ]
-        for (first, r1, a), (second, r2, b) in combinations(bores, 2):
-            if first != second and max(r1, r2) < 15:  # a wide, short bore is no capsule
-                assert np.linalg.norm(a[:, None] - b, axis=2).min() > r1 + r2, (part.name, first, second)
+    assert not holes_that_meet(assembly)
 
 
 def test_the_assembly_sheet_has_the_stroke_a_section_and_a_balloon_for_each_item(designed):

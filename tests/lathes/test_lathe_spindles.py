@@ -1,15 +1,13 @@
 import math
-from itertools import combinations
 
 import numpy as np
 import pytest
 from pytest import approx
-from support import EXAMPLES, check_of, designed, failed, part_of, refusal
+from support import EXAMPLES, check_of, clashes_of, designed, failed, holes_that_meet, part_of, refusal
 
 from cadgen.catalog.tables import Catalog
 from cadgen.machines.lathe_spindle.work import Work
 from cadgen.model.bodies import bounds
-from cadgen.model.placement import moved
 
 HEADSTOCK, TURNING = EXAMPLES / "headstock.toml", EXAMPLES / "turning-spindle.toml"
 ALL = [
@@ -51,16 +49,7 @@ def test_the_bar_passes_and_every_ring_reaches_its_seat(path):
 
 @pytest.mark.parametrize("path", ALL, ids=lambda path: path.stem)
 def test_holes_of_different_purposes_do_not_meet(path):
-    for _, part, _ in designed(path).assembly.bom():
-        bores = [
-            (holes.purpose, bore.diameter / 2, np.linspace(moved(*axis, start), moved(*axis, bore.depth), 16))
-            for holes in (part.bodies[0].holes if part.purchase is None else ())
-            for axis in holes.axes
-            for start, bore in zip((0, *(bore.depth for bore in holes.bores)), holes.bores, strict=False)
-        ]
-        for (first, r1, a), (second, r2, b) in combinations(bores, 2):
-            if first != second and max(r1, r2) < 15 and np.linalg.norm(a[0] - b[0]) < 400:
-                assert np.linalg.norm(a[:, None] - b, axis=2).min() > r1 + r2, (part.name, first, second)
+    assert not holes_that_meet(designed(path).assembly)
 
 
 @pytest.mark.parametrize(("bar", "nose"), [(26, "A2-4"), (42, "A2-5"), (65, "A2-6"), (90, "A2-8"), (100, "A2-11")])
@@ -144,10 +133,7 @@ def test_a_milling_row_is_refused_on_a_lathe():
     ],
 )
 def test_other_arrangements_do_not_clash(path, change):
-    from cadgen.solids.clashes import find_clashes
-    from cadgen.solids.shapes import Shapes
-
-    assert find_clashes(designed(path, change).assembly, Shapes()) == []
+    assert clashes_of(designed(path, change).assembly) == []
 
 
 @pytest.mark.slow

@@ -2,7 +2,7 @@ import math
 
 import pytest
 from pytest import approx
-from support import EXAMPLES, designed, failed, refusal
+from support import EXAMPLES, clashes_of, designed, failed, refusal
 
 from cadgen.model.mass import lump_of
 
@@ -38,17 +38,12 @@ def test_each_axis_carries_its_modelled_load_on_the_slant():
 def test_a_pose_in_the_interlock_zone_is_refused_and_would_clash():
     from dataclasses import replace
 
-    from cadgen.solids.clashes import find_clashes
-    from cadgen.solids.shapes import Shapes
-
     assert "interlock zone" in str(refusal(SMALL, {"pose.x": 0, "pose.z": 1, "pose.w": 0}))
-    machine, shapes = designed(SMALL).assembly, Shapes()
-    assert find_clashes(machine, shapes) == []
+    machine = designed(SMALL).assembly
+    assert clashes_of(machine) == []
     travels = {unit.travel.name: unit.travel for unit in machine.units() if unit.travel}
     inside = {key: travels[key].at(share) for key, share in (("x", 0), ("z", 0.2), ("w", 0.16))}
-    assert "tool_holder" in {
-        name for clash in find_clashes(replace(machine, extremes=[inside]), shapes) for name in clash
-    }
+    assert "tool_holder" in {name for clash in clashes_of(replace(machine, extremes=[inside])) for name in clash}
 
 
 def test_a_short_counter_stroke_keeps_the_tool_off_the_centre_line():

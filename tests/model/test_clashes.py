@@ -5,9 +5,9 @@ import random
 from dataclasses import replace
 
 import pytest
-from support import SPINDLE, close, designed
+from support import SPINDLE, clashes, close, designed
 
-from cadgen.model.assembly import Assembly, Instance
+from cadgen.model.assembly import Instance
 from cadgen.model.clearance import doubtful_pairs
 from cadgen.model.contour import rectangle
 from cadgen.model.features import Bore
@@ -26,13 +26,6 @@ def plate():
 
 def doubtful(host, guest, placement):
     return bool(list(doubtful_pairs([host.instance(), Instance(guest.part(), placement)])))
-
-
-def clashes(*instances):
-    from cadgen.solids.clashes import find_clashes
-    from cadgen.solids.shapes import Shapes
-
-    return find_clashes(Assembly("test", list(instances)), Shapes())
 
 
 @pytest.mark.parametrize(

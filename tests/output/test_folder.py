@@ -1,13 +1,10 @@
 import pypdf
 import pytest
+from support import contents
 
 import cadgen
 
 pytestmark = pytest.mark.slow
-
-
-def contents(folder):
-    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def test_a_rebuild_gives_the_same_bytes_and_keeps_the_users_files(shaft_design, tmp_path):

@@ -1,29 +1,33 @@
 """The output folder under failures, kills and the user's own files."""
 
-import csv
 import errno
-import html
 import os
 import subprocess
 import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
 from pathlib import Path
 
-import ezdxf
-import pypdf
 import pytest
-from support import EXAMPLES, SHAFT
+from support import SHAFT, contents
 
 import cadgen
 from cadgen.output.folder import staged
-from cadgen.report.csv_file import write_csv
 from cadgen.solids.kernel import load_kernel
 from cadgen.spec.errors import InputWarning
+from cadgen.spec.writing import replace_file
 
 FIRST = {"bom.csv": "1", "parts/a.step": "1", "stale/b.dxf": "1"}
 SECOND = {"bom.csv": "2", "parts/a.step": "2", "parts/c.step": "2"}
+CRASH_AT_A_FILE = """
+import os, sys
+sys.addaudithook(lambda event, what: event == "open" and str(what[0]).endswith("{}") and os.abort())
+"""
 KILLED_AT_A_MOVE = """
 import os, pathlib, sys
+if sys.argv[3] == 'with its keeper':
+    sys.executable = ''
 from cadgen.output.folder import staged
 moves, replace = iter(range(int(sys.argv[2]), -1, -1)), pathlib.Path.replace
 pathlib.Path.replace = lambda *paths: replace(*paths) if next(moves) else os._exit(9)
@@ -38,11 +42,6 @@ def deliver(folder, files):
         for name, text in files.items():
             (place / name).parent.mkdir(exist_ok=True)
             (place / name).write_text(text)
-
-
-def contents(folder):
-    files = (path for path in folder.rglob("*") if path.is_file() and path.name != ".cadgen-files")
-    return {path.relative_to(folder).as_posix(): path.read_bytes().decode("latin-1") for path in files}
 
 
 def test_a_rebuild_removes_only_its_own_stale_files(tmp_path):
@@ -88,10 +87,25 @@ def test_a_file_that_cannot_be_moved_leaves_the_last_build(tmp_path, monkeypatch
     assert contents(tmp_path) == FIRST
 
 
+def kill_at(move, folder, how):
+    assert subprocess.run([sys.executable, "-c", KILLED_AT_A_MOVE, folder, str(move), how], check=False).returncode == 9
+
+
 @pytest.mark.parametrize("move", [0, 3, 7])
-def test_the_next_build_undoes_a_killed_one_even_if_it_fails_itself(tmp_path, move):
+def test_a_kill_within_the_moves_is_undone_at_once(tmp_path, move):
     deliver(tmp_path, FIRST)
-    assert subprocess.run([sys.executable, "-c", KILLED_AT_A_MOVE, tmp_path, str(move)], check=False).returncode == 9
+    kill_at(move, tmp_path, "alone")
+    patience = time.monotonic() + 30
+    while any(tmp_path.glob(".cadgen-build-*")) and time.monotonic() < patience:
+        time.sleep(0.02)
+    assert contents(tmp_path) == FIRST
+
+
+@pytest.mark.parametrize("move", [0, 3, 7])
+def test_the_next_build_undoes_what_a_power_cut_left_even_if_it_fails_itself(tmp_path, move):
+    deliver(tmp_path, FIRST)
+    kill_at(move, tmp_path, "with its keeper")
+    assert contents(tmp_path) != FIRST
     with pytest.raises(ZeroDivisionError), staged(tmp_path):
         raise ZeroDivisionError
     assert contents(tmp_path) == FIRST
@@ -122,6 +136,61 @@ def test_a_kernel_failure_names_the_part(tmp_path, monkeypatch, shaft_design):
     assert contents(tmp_path) == FIRST
 
 
+def build_with(startup, folder):
+    """`startup` runs first in the command's process and in each of its workers."""
+    (folder / "sitecustomize.py").write_text(startup)
+    deliver(folder / "out", FIRST)
+    command = [sys.executable, "-m", "cadgen", "build", SHAFT, "-o", folder / "out"]
+    return subprocess.run(command, env=os.environ | {"PYTHONPATH": str(folder)}, capture_output=True, text=True)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("file", "told"),
+    [("shaft.step", "making the part 'shaft'"), ("assembly.step", "writing assembly.step"), ("shaft.dxf", "drawings")],
+)
+def test_a_crash_says_what_was_being_made(tmp_path, file, told):
+    result = build_with(CRASH_AT_A_FILE.format(file), tmp_path)
+    assert result.returncode == 2 and told in result.stderr.splitlines()[-1] and "Traceback" not in result.stderr
+    assert contents(tmp_path / "out") == FIRST
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(sys.platform == "win32", reason="limits a file's size by a POSIX call")
+def test_a_write_that_the_system_refuses_names_the_file(tmp_path):
+    result = build_with("import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (4000, 4000))", tmp_path)
+    assert result.returncode == 2 and "shaft.step" in result.stderr and "Traceback" not in result.stderr
+    assert contents(tmp_path / "out") == FIRST
+
+
+@pytest.mark.slow
+def test_a_build_needs_no_second_process(tmp_path):
+    assert build_with("import sys; sys.executable = ''", tmp_path).returncode == 0
+    assert {"assembly.step", "drawings.pdf"} <= contents(tmp_path / "out").keys()
+
+
+def test_a_single_file_stays_whole_if_its_successor_cannot_be_written(tmp_path, monkeypatch):
+    def full_disk(path, content):
+        path.write_text("half")
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    replace_file(tmp_path / "a.toml", "good")
+    monkeypatch.setattr(Path, "write_bytes", full_disk)
+    with pytest.raises(cadgen.BuildError, match=r"a\.toml: cannot be written: No space"):
+        replace_file(tmp_path / "a.toml", "new")
+    assert contents(tmp_path) == {"a.toml": "good"}
+
+
+def test_a_study_keeps_an_edited_pick_and_the_build_beside_it(tmp_path):
+    deliver(tmp_path, FIRST)
+    found = cadgen.optimize(cadgen.load(SHAFT), minimize="mass", budget=2, executor=ThreadPoolExecutor(1))
+    found.write(tmp_path)
+    (tmp_path / "pick.toml").write_text("mine")
+    with pytest.warns(InputWarning, match="pick.kept-1.toml"):
+        found.write(tmp_path)
+    assert contents(tmp_path).items() >= (FIRST | {"pick.kept-1.toml": "mine"}).items()
+
+
 def test_a_missing_library_names_its_package(tmp_path, monkeypatch):
     (tmp_path / "cadquery.py").write_text("raise ImportError('libGL.so.1: cannot open shared object file')")
     monkeypatch.syspath_prepend(tmp_path)
@@ -136,36 +205,3 @@ def test_ctrl_c_while_the_kernel_loads_is_no_fault_of_the_installation(tmp_path,
     monkeypatch.delitem(sys.modules, "cadquery", raising=False)
     with pytest.raises(KeyboardInterrupt):
         load_kernel()
-
-
-def test_no_cell_is_a_formula(tmp_path):
-    write_csv(["a"], [["=1+1", " @x", "a;=1", "-1+2", "-1.5", "a; b"]], tmp_path / "a.csv")
-    _, row = csv.reader((tmp_path / "a.csv").read_text("utf-8").splitlines())
-    assert row == ["'=1+1", "' @x", "a;'=1", "'-1+2", "-1.5", "a; b"]
-
-
-@pytest.mark.slow
-def test_an_awkward_name_stays_text_and_two_runs_give_the_same_bytes(tmp_path):
-    """The runs differ in their hash seed and in their locale's encoding."""
-    name = "Vřeteno <b>=1+1 {\\P} ../x"
-    steel = f"part,treatment,yield_strength,tensile_strength,basis,source\n={name},nitrided,500,800,generic,A test\n"
-    (tmp_path / "steel.csv").write_text(steel, "utf-8")
-    text = SHAFT.read_text("utf-8").replace('"Two-bearing spindle shaft"', f"'{name}'")
-    (tmp_path / "a.toml").write_text(text.replace("[material]", f"[material]\nname = '={name}'"), "utf-8")
-    command = [sys.executable, "-m", "cadgen", "build", "a.toml", "--catalog", "steel.csv"]
-    command += ["--prices", EXAMPLES / "prices" / "prices.toml"]
-    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-    for folder, more in (("1", {}), ("2", ascii_only)):
-        environment = os.environ | {"PYTHONHASHSEED": folder} | more
-        subprocess.run([*command, "-o", folder], cwd=tmp_path, env=environment, check=True, capture_output=True)
-    built = tmp_path / "1"
-    assert contents(built) == contents(tmp_path / "2")
-    assert {path.name for path in tmp_path.iterdir()} == {"steel.csv", "a.toml", "1", "2"}
-    report = (built / "report.html").read_text("utf-8")
-    assert html.escape(name) in report and "<b>=" not in report
-    assert f"'={name}" in (built / "bom.csv").read_text("utf-8") and f"'={name}" in (built / "cost.csv").read_text(
-        "utf-8"
-    )
-    assert all(name in page.extract_text() for page in pypdf.PdfReader(built / "drawings.pdf").pages)
-    texts = ezdxf.readfile(built / "drawings" / "shaft.dxf").modelspace().query("TEXT MTEXT")
-    assert name.replace("\\", "⧵") in [text.plain_text() for text in texts]  # some viewers act on \P even in TEXT

@@ -38,14 +38,10 @@ def test_a_rule_between_keys_does_not_wait_for_the_other_keys(spec, changes, key
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.stem)
 def test_one_unreadable_key_breaks_no_rule(path):
-    document = cadgen.load(path).model_dump(mode="json")
-    keys = {key for key, _ in dotted(document)} - {"kind"}
-    for key in sorted(
-        keys
-        | {key.rpartition(".")[0] for key in keys if not key.split(".")[-2:][0].isdigit()}
-        - {"", "spindle", "spindle.use"}
-    ):
-        assert refusal(path, {key: [0]}).key.endswith(key.rpartition(".")[2])
+    keys = {key for key, _ in dotted(cadgen.load(path).model_dump(mode="json"))}
+    tables = {key.partition(".")[0] for key in keys}
+    for key in sorted((keys | tables) - {"kind", "spindle", "spindle.use"}):  # these choose the model
+        assert refusal(path, {key: float("nan")}).key.endswith(key.rpartition(".")[2])
 
 
 @pytest.mark.parametrize("row_type", ROW_TYPES, ids=lambda kind: kind.file)

@@ -4,7 +4,7 @@ import os
 from contextlib import closing
 
 import pytest
-from support import EXAMPLES, SHAFT
+from support import EXAMPLES, SHAFT, contents
 
 import cadgen
 
@@ -14,10 +14,6 @@ def save(path, text):
     later = path.stat().st_mtime + 2
     path.write_text(text, "utf-8")
     os.utime(path, (later, later))
-
-
-def contents(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("[!.]*") if path.is_file()}
 
 
 @pytest.mark.slow

@@ -52,7 +52,7 @@ def gearing_listings(gearing: Gearing) -> tuple[Listing, ...]:
         )
         for mesh in (choice.item for choice in gearing.meshes)
     )
-    header = "Mesh", "Teeth", "Shifts", "Centre distance [mm]", "Contact ratio", "Largest force [N]"
+    header = "GearMesh", "Teeth", "Shifts", "Centre distance [mm]", "Contact ratio", "Largest force [N]"
     notches = (
         replace(shaft_strength.strength_listing(shaft.strength[1]), title=f"Strength of the {name.replace('_', ' ')}")
         for name, shaft in named.items()

@@ -12,7 +12,7 @@ from cadgen.catalog.gearing_rows import GearBearing, Spline
 from cadgen.catalog.selection import Choice
 from cadgen.catalog.spindle_rows import Taper
 from cadgen.catalog.standard_rows import LockNut, Screw
-from cadgen.machines.angle_head.meshes import BEVEL_FACE, Mesh, choose_bevel, choose_offset, choose_stage
+from cadgen.machines.angle_head.meshes import BEVEL_FACE, GearMesh, choose_bevel, choose_offset, choose_stage
 from cadgen.machines.angle_head.train import Train
 from cadgen.model.contour import GeometryError
 from cadgen.parts.fasteners import deepest_tapping, screw_size
@@ -101,12 +101,12 @@ class Layout:
         return math.ceil(max(row.shaft_shoulder, spline.outer_diameter + 2))
 
     @cached_property
-    def bevel(self) -> Choice[Mesh]:
+    def bevel(self) -> Choice[GearMesh]:
         spline, collar = self.wheel_spline, math.ceil(self.bearings["pinion"].shaft_shoulder)
         return choose_bevel(self.train, spline.outer_diameter + 0.6, self.sleeve(self.wheel_top, spline), collar)
 
     @cached_property
-    def stage(self) -> Choice[Mesh] | None:
+    def stage(self) -> Choice[GearMesh] | None:
         if not self.train.staged:
             return None
         first, second = self.bearings["output"], self.bearings["input"]
@@ -114,7 +114,7 @@ class Layout:
         return choose_stage(self.train, (first.shaft_shoulder + 1, second.shaft_shoulder + 1), apart)
 
     @cached_property
-    def offset(self) -> Choice[Mesh] | None:
+    def offset(self) -> Choice[GearMesh] | None:
         if not self.train.offset:
             return None
         idler, most = self.bearings["idler"].outer_diameter / 2, self.train.spec.head.max_height or 1e3

@@ -22,7 +22,7 @@ _BACKLASH = 0.03  # modules, from each gear
 
 
 @dataclass(frozen=True, eq=False)
-class Mesh:
+class GearMesh:
     """The first gear runs at the tool's speed, with `torques`. A mitre pair is rated as its virtual spur gears."""
 
     name: str
@@ -166,7 +166,7 @@ class Mesh:
         ]
 
 
-def _smallest(meshes: Iterable[Mesh], room: Callable[[Mesh], list[Check]]) -> Choice[Mesh]:
+def _smallest(meshes: Iterable[GearMesh], room: Callable[[GearMesh], list[Check]]) -> Choice[GearMesh]:
     """By centre distance, then width. `room` gives the checks of what must fit into and between the gears."""
     ordered = sorted(meshes, key=lambda mesh: (mesh.module * sum(mesh.counts), mesh.width))
     roomy = [mesh for mesh in ordered if all_pass(room(mesh))] or ordered[-40:]
@@ -185,14 +185,14 @@ def _spur_options(given: SpurChoice, widest: float) -> Iterator[tuple[float, int
         yield from ((module, teeth, width) for width in ([given.width] if given.width else sorted(widths)))
 
 
-def choose_stage(train: Train, least_roots: tuple[float, float], least_distance: float) -> Choice[Mesh]:
+def choose_stage(train: Train, least_roots: tuple[float, float], least_distance: float) -> Choice[GearMesh]:
     """The first gear is on the long shaft's side."""
     ratio = train.spec.head.speed_ratio
 
     def counts(teeth: int) -> tuple[int, int]:
         return (teeth, round(teeth * ratio)) if ratio > 1 else (round(teeth / ratio), teeth)
 
-    def room(mesh: Mesh) -> list[Check]:
+    def room(mesh: GearMesh) -> list[Check]:
         error = abs(mesh.counts[1] / mesh.counts[0] / ratio - 1)
         spare = min(mesh.module * (teeth - 3) - least for teeth, least in zip(mesh.counts, least_roots, strict=True))
         return [
@@ -211,15 +211,15 @@ def choose_stage(train: Train, least_roots: tuple[float, float], least_distance:
         ]
 
     options = _spur_options(train.spec.stage, 100.0)
-    return _smallest((Mesh("stage", train, m, counts(z), width, train.line) for m, z, width in options), room)
+    return _smallest((GearMesh("stage", train, m, counts(z), width, train.line) for m, z, width in options), room)
 
 
-def choose_offset(train: Train, least_root: float, least_distance: float, widest: float) -> Choice[Mesh]:
+def choose_offset(train: Train, least_root: float, least_distance: float, widest: float) -> Choice[GearMesh]:
     def idler(module: float, teeth: int) -> int:
         least = max(teeth, math.ceil(2 * least_distance / module) - teeth)
         return next(count for count in range(least, 2 * least + 9) if math.gcd(count, teeth) == 1)
 
-    def room(mesh: Mesh) -> list[Check]:
+    def room(mesh: GearMesh) -> list[Check]:
         return [
             _fits(
                 "offset.rim",
@@ -231,15 +231,15 @@ def choose_offset(train: Train, least_root: float, least_distance: float, widest
 
     options = _spur_options(train.spec.offset, widest)
     return _smallest(
-        (Mesh("offset", train, m, (z, idler(m, z)), b, train.wheel, idler=True) for m, z, b in options), room
+        (GearMesh("offset", train, m, (z, idler(m, z)), b, train.wheel, idler=True) for m, z, b in options), room
     )
 
 
-def choose_bevel(train: Train, bore: float, sleeve: float, collar: float) -> Choice[Mesh]:
+def choose_bevel(train: Train, bore: float, sleeve: float, collar: float) -> Choice[GearMesh]:
     """The wheel sits on splines of the diameter `bore`, and the pinion's small end passes the shaft's `sleeve`."""
     given = train.spec.bevel
 
-    def room(mesh: Mesh) -> list[Check]:
+    def room(mesh: GearMesh) -> list[Check]:
         teeth, toe = mesh.teeth(0), 1 - BEVEL_FACE
         return [
             _fits("bevel.rim", "Bevel: root diameter at the small end", toe * teeth.root_diameter, bore + 4),
@@ -250,5 +250,5 @@ def choose_bevel(train: Train, bore: float, sleeve: float, collar: float) -> Cho
     options = product([given.module] if given.module else _MODULES, [given.teeth] if given.teeth else range(18, 27))
     face = BEVEL_FACE / 2**0.5
     return _smallest(
-        (Mesh("bevel", train, m, (z, z), round(face * m * z, 1), train.line, bevel=True) for m, z in options), room
+        (GearMesh("bevel", train, m, (z, z), round(face * m * z, 1), train.line, bevel=True) for m, z in options), room
     )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from cadgen.catalog.gearing_rows import GearBearing, Spline, TaperedBearing
 from cadgen.catalog.tolerances import fit
 from cadgen.machines.angle_head.layout import DOG_SPLINE, GAP, HIRTH, SHOULDER, Layout
-from cadgen.machines.angle_head.meshes import Mesh
+from cadgen.machines.angle_head.meshes import GearMesh
 from cadgen.model.assembly import Instance
 from cadgen.model.contour import radius
 from cadgen.model.features import Finish, Slots
@@ -93,7 +93,7 @@ class Shaft:
         self.blank.outside(end, joint.nut.thread, name="thread", thread=joint.thread("6g"))
         self.group.add(Instance(joint.part(), Placement.on_axis(nut_start)))
 
-    def spur(self, mesh: Mesh, gear: int, collar: float) -> None:
+    def spur(self, mesh: GearMesh, gear: int, collar: float) -> None:
         """Teeth of its own, with a collar on each side."""
         teeth = self.blank.teeth = mesh.teeth(gear, self.end + GAP)
         self.blank.outside(teeth.start, collar, name="collar").outside(teeth.end, teeth.tip_diameter, name="gear")

@@ -10,7 +10,7 @@ from cadgen.catalog.selection import Choice, select
 from cadgen.machines.angle_head import shafts
 from cadgen.machines.angle_head.joints import front_joint_check
 from cadgen.machines.angle_head.layout import Layout
-from cadgen.machines.angle_head.meshes import Mesh
+from cadgen.machines.angle_head.meshes import GearMesh
 from cadgen.machines.angle_head.shaft_loads import Force, LoadedShaft
 from cadgen.machines.angle_head.shafts import Shaft
 from cadgen.machines.angle_head.train import Train
@@ -40,7 +40,7 @@ class Gearing:
         return *(row.part for row in self.layout.bearings.values()), *self.layout.least.items()
 
     @property
-    def meshes(self) -> list[Choice[Mesh]]:
+    def meshes(self) -> list[Choice[GearMesh]]:
         return [mesh for mesh in (self.layout.stage, self.layout.bevel, self.layout.offset) if mesh]
 
     @property
@@ -138,12 +138,12 @@ class Gearing:
         return [fits, *(self.shafts[ROLES[role]].bearing_checks(role, trial) if fits.passed or not trial else ())]
 
 
-def _spur(mesh: Mesh, row: int, shaft: Shaft, push: int) -> Force:
+def _spur(mesh: GearMesh, row: int, shaft: Shaft, push: int) -> Force:
     force = mesh.forces[row]
     return Force(shaft.gears[mesh.name], (push * mesh.spread * force, force))
 
 
-def _bevel(mesh: Mesh, row: int, shaft: Shaft, side: int) -> Force:
+def _bevel(mesh: GearMesh, row: int, shaft: Shaft, side: int) -> Force:
     """The mesh lies on `side` of u, and the gear is pushed from its apex towards `side` of z."""
     force = mesh.forces[row]
     spread = mesh.spread * force

@@ -1,0 +1,104 @@
+"""The STEP files, the clash check and the pictures. The kernel works apart, so even its crash names the part."""
+
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from cadgen.model.assembly import Assembly, Instance
+from cadgen.model.check import Check
+from cadgen.model.clashes import clash_check, find_clashes
+from cadgen.model.mesh import Mesh
+from cadgen.model.part import Part
+from cadgen.output.resident import Resident
+from cadgen.report.glb import glb
+from cadgen.report.preview import preview
+from cadgen.solids.kernel import Kernel
+from cadgen.spec.errors import BuildError
+from cadgen.spec.writing import write_file
+
+T = TypeVar("T")
+
+
+class Models(NamedTuple):
+    """What is made from all the solids together."""
+
+    layout: str
+    step: bytes
+    clashes: Check
+    glb: bytes
+    picture: bytes
+
+
+class _Made(NamedTuple):
+    geometry: str
+    step: bytes
+    mesh: Mesh
+
+
+class Modeller:
+    """Makes again only the parts that changed since its last assembly, and names them in `remade`."""
+
+    def __init__(self) -> None:
+        # A program that has loaded the kernel itself is spared a second copy.
+        self._kernel = Resident(Kernel, apart="cadquery" not in sys.modules)
+        self._made: dict[str, _Made] = {}
+        self._models: Models | None = None
+        self.remade: list[str] = []
+
+    def close(self) -> None:
+        self._kernel.close()
+
+    def write(self, assembly: Assembly, place: Path, progress: Callable[[str], None]) -> Models:
+        if not self._made:
+            progress("Loading the CAD kernel")
+            self._ask("loading", Kernel.ready)
+        progress("Building the solids")
+        self._write_parts([line.part for line in assembly.bom()], place / "parts")
+        layout, step = repr(list(_layout(assembly))), place / "assembly.step"
+        if self._models and self._models.layout == layout:
+            write_file(step, self._models.step)
+        else:
+            self._ask(f"writing {step.name}", Kernel.write_assembly, assembly, step)
+            progress("Checking for clashes")
+            clashes = clash_check(assembly, find_clashes(assembly, self._shared_volume))
+            progress("Rendering the preview")
+            meshes = {name: made.mesh for name, made in self._made.items()}
+            self._models = Models(layout, step.read_bytes(), clashes, glb(assembly, meshes), preview(assembly, meshes))
+        write_file(place / "assembly.glb", self._models.glb)
+        write_file(place / "preview.png", self._models.picture)
+        return self._models
+
+    def _write_parts(self, parts: list[Part], folder: Path) -> None:
+        before, self._made, self.remade = self._made, {}, []
+        folder.mkdir()
+        for part in parts:
+            step = None if part.purchase else folder / f"{part.name}.step"
+            made, geometry = before.get(part.name), repr((part.bodies, part.colour, part.purchase is None))
+            if made is None or made.geometry != geometry:
+                mesh = self._ask(f"making the part '{part.name}'", Kernel.make, part, step)
+                made = _Made(geometry, step.read_bytes() if step else b"", mesh)
+                self.remade.append(part.name)
+            elif step:
+                write_file(step, made.step)
+            self._made[part.name] = made
+
+    def _shared_volume(self, first: Instance, second: Instance) -> float:
+        doing = f"intersecting the parts '{first.part.name}' and '{second.part.name}'"
+        return self._ask(doing, Kernel.shared_volume, first, second)
+
+    def _ask(self, doing: str, method: Callable[..., T], *arguments: object) -> T:
+        try:
+            return self._kernel.submit(method, *arguments).result()
+        except (BuildError, OSError):
+            raise
+        except Exception as error:  # the kernel's exceptions share no base class, and a crash is a `WorkerLost`
+            cure = "Check that there is memory to spare and build again; if it recurs, change a size slightly."
+            raise BuildError(f"The CAD kernel failed while {doing}: {error}. {cure}") from error
+
+
+def _layout(assembly: Assembly) -> Iterator[object]:
+    """The tree with all its places, and without the texts that only the sheets show."""
+    yield assembly.name, assembly.placement, assembly.travel, assembly.extremes, assembly.section
+    for child in assembly.children:
+        yield list(_layout(child)) if isinstance(child, Assembly) else child
