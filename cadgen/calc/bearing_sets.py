@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from cadgen.calc._ranges import interpolate, require, require_positive
+from cadgen.calc.beam import GRAVITY
 
 HALF_LOAD_ZONE = 1.25  # Fa / (Fr tan a) at which half of the balls carry load
 
@@ -77,4 +78,4 @@ def seating_force(radial: float, contact_angle: float) -> float:
 
 def spring_force(preload: float, hanging_mass: float = 0.0, pull: float = 0.0) -> float:
     """The force of the preload springs that leaves `preload` on the front set, against weight and tool pull."""
-    return preload + 9.81 * hanging_mass + pull
+    return preload + GRAVITY * hanging_mass + pull

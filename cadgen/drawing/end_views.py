@@ -71,6 +71,8 @@ def end_view(body: Turned, found: Sequence[Pattern], end: int, plane: Sequence[f
     canvas.add(
         [Line((-outside - 3, 0), (outside + 3, 0), "centre"), Line((0, -outside - 3), (0, outside + 3), "centre")]
     )
+    if body.teeth:
+        canvas.add([circle((0.0, 0.0), scale * body.teeth.pitch_diameter / 2, "centre")])
     own = [pattern for pattern in found if pattern.end == end]
     for pattern in found:
         if pattern.end == end or (pattern.axial and isinstance(pattern.feature, Holes) and pattern.feature.through):

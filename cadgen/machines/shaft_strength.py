@@ -161,7 +161,8 @@ def strength_listing(stresses: list[NotchStress]) -> Listing:
 
     def row(s: NotchStress) -> tuple[str | float, ...]:
         place = s.notch.name, s.notch.z, s.notch.diameter, s.bore
-        return *place, s.loads.moment, s.loads.torque, s.notch.factors.bending, s.yield_safety, s.fatigue_safety
+        safeties = (safety if safety < 1000 else "over 1000" for safety in (s.yield_safety, s.fatigue_safety))
+        return *place, round(s.loads.moment, 4), s.loads.torque, s.notch.factors.bending, *safeties
 
     return Listing("Shaft strength", (*header, "Yield safety", "Fatigue safety"), tuple(map(row, stresses)))
 

@@ -1,6 +1,7 @@
 """A table of results."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from cadgen.model.check import figure
 
@@ -14,6 +15,11 @@ class Listing:
     title: str
     header: tuple[str, ...]
     rows: Rows
+
+    @cached_property
+    def numeric(self) -> set[int]:
+        """The columns that hold a number."""
+        return {column for row in self.rows for column, value in enumerate(row) if not isinstance(value, str)}
 
 
 def cell(value: str | float) -> str:

@@ -9,6 +9,8 @@ from cadgen.model.design import Plot
 
 WIDTH, HEIGHT = 560, 300
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 16, 12, 42
+_LETTER, _LINE = 6.2, 12  # of a label, about
+_MOST_LABELS = 200
 _COLOURS = ("#1f5fa8", "#c8501e", "#2b8a4b", "#8347ad", "#a8820a", "#0f8b94", "#b3326e", "#555555")
 
 
@@ -44,10 +46,16 @@ def laid_out(plot: Plot) -> dict[str, Any]:
     x = _axis([p[0] for points in (*curves, plot.outline) for p in points], _LEFT, WIDTH - _RIGHT)
     y = _axis([p[1] for points in curves for p in points], HEIGHT - _BOTTOM, _TOP)
     series = []
+    taken = [
+        (x(px) - 4, y(py) - 4, x(px) + 4, y(py) + 4)
+        for s, points in zip(plot.series, curves, strict=True)
+        if s.labels
+        for px, py in points[:_MOST_LABELS]
+    ]
     for index, (each, points) in enumerate(zip(plot.series, curves, strict=True)):
         labels = [*each.labels, *[""] * len(points)]
         marks = [
-            (x(px), y(py), label, f"{figure(px)}, {figure(py)}")
+            (x(px), y(py), label, f"{figure(px)}, {figure(py)}", _label_place(label, x(px), y(py), taken))
             for (px, py), label in zip(points, labels, strict=False)
         ]
         series.append(
@@ -57,3 +65,18 @@ def laid_out(plot: Plot) -> dict[str, Any]:
     zoom, middle = min((x.end - x.start) / (x.high - x.low), 110 / widest), (y.start + y.end) / 2
     halves = [" ".join(f"{x(z)},{middle + side * zoom * r:.1f}" for z, r in plot.outline) for side in (1, -1)]
     return {"plot": plot, "x": x, "y": y, "series": series, "outlines": halves if plot.outline else []}
+
+
+def _label_place(
+    label: str, x: float, y: float, taken: list[tuple[float, float, float, float]]
+) -> tuple[float, float] | None:
+    """The left end of its baseline, clear of what is `taken`. Without room, it shows only when pointed at."""
+    width = _LETTER * len(label)
+    for lift in (5, -13, 5 + _LINE, -13 - _LINE) if label and len(taken) < 2 * _MOST_LABELS else ():
+        for left in (x + 7, x - 7 - width):
+            box = left, y - lift - _LINE + 2, left + width, y - lift + 2
+            inside = box[0] >= _LEFT and box[2] <= WIDTH and box[1] >= 0 and box[3] <= HEIGHT - _BOTTOM
+            if inside and not any(box[0] < t[2] and t[0] < box[2] and box[1] < t[3] and t[1] < box[3] for t in taken):
+                taken.append(box)
+                return round(left, 1), round(y - lift, 1)
+    return None

@@ -35,11 +35,8 @@ def flange_values(flange: Flange) -> dict[str, Value]:
 def gearing_listings(gearing: Gearing) -> tuple[Listing, ...]:
     train, named = gearing.layout.train, gearing.shafts
     loads: Rows = tuple(
-        (
-            name.replace("_", " "),
-            *(f"{speed:.0f} / {torque:.0f}" for speed, torque in zip(shaft.speeds[:8], shaft.torques, strict=False)),
-        )
-        for name, shaft in named.items()
+        (point.name, *(f"{shaft.speeds[row]:.0f} / {shaft.torques[row]:.0f}" for shaft in named.values()))
+        for row, point in enumerate(train.duty)
     )
     gears: Rows = tuple(
         (
@@ -59,7 +56,7 @@ def gearing_listings(gearing: Gearing) -> tuple[Listing, ...]:
     )
     title = "Speed [rpm] / torque [Nm] on each shaft"
     return (
-        Listing(title, ("Shaft", *(point.name for point in train.duty[:8])), loads),
+        Listing(title, ("Row", *(name.replace("_", " ").capitalize() for name in named)), loads),
         Listing("Gears", header, gears),
         *notches,
     )

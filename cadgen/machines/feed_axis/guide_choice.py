@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cadgen.calc import guides
+from cadgen.calc.beam import GRAVITY
 from cadgen.calc.guides import BlockLoad
 from cadgen.catalog.axis_rows import Guide
 from cadgen.catalog.selection import Choice, select
 from cadgen.catalog.tables import Catalog
-from cadgen.machines.feed_axis.needs import GRAVITY, Needs, Phase, Stance
+from cadgen.machines.feed_axis.needs import Needs, Phase, Stance
 from cadgen.model.check import Check, Value
 from cadgen.model.mass import Lump, combined
 from cadgen.model.placement import X, Z, moved, scaled

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cadgen.calc import ball_screw, feed_motor
+from cadgen.calc.beam import GRAVITY
 from cadgen.catalog.axis_rows import Coupling, FeedMotor
-from cadgen.machines.feed_axis.needs import GRAVITY
 from cadgen.machines.feed_axis.screw_checks import ScrewDuty
 from cadgen.model.check import Check, Value
 

@@ -11,8 +11,6 @@ from cadgen.model.mass import Lump
 from cadgen.model.part import Stock
 from cadgen.model.placement import Vector
 
-GRAVITY = 9.80665
-
 
 class Stance(NamedTuple):
     """One position of what the slide carries, and where the duty's forces act, from the middle of its top face."""

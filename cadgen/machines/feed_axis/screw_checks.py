@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cadgen.calc import ball_screw
+from cadgen.calc.beam import GRAVITY
 from cadgen.calc.bearing_life import life_hours
-from cadgen.machines.feed_axis.needs import GRAVITY, Needs
+from cadgen.machines.feed_axis.needs import Needs
 from cadgen.machines.feed_axis.screw_line import ScrewLine
 from cadgen.model.check import Check, Value
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from cadgen.calc.beam import GRAVITY
 from cadgen.catalog.axis_rows import Guide
 from cadgen.catalog.selection import Choice
 from cadgen.catalog.standard_rows import Screw
@@ -13,7 +14,7 @@ from cadgen.machines.feed_axis.drive_choice import Train, choose_train
 from cadgen.machines.feed_axis.geometry.carriage import carriage
 from cadgen.machines.feed_axis.guide_choice import Carriage, GuideLoads, choose_guide
 from cadgen.machines.feed_axis.layout import Layout
-from cadgen.machines.feed_axis.needs import GRAVITY, Needs, Stance
+from cadgen.machines.feed_axis.needs import Needs, Stance
 from cadgen.model.check import Check, Value
 from cadgen.model.contour import GeometryError
 from cadgen.model.loop import Rounds, settle

@@ -1,8 +1,8 @@
 """How far the tool and the table give way, by the energy of a unit load. Compliances are in um/N."""
 
 from cadgen.calc import guides, sections
+from cadgen.calc.beam import GRAVITY
 from cadgen.calc.sections import Section
-from cadgen.machines.feed_axis.needs import GRAVITY
 from cadgen.machines.gantry_router.arrangement import Arrangement
 from cadgen.model.placement import ORIGIN, Vector, X, Y, Z, cross, moved, scaled
 

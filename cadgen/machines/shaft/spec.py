@@ -46,7 +46,7 @@ class Section(Table):
     length: Size = Field(description="Sections follow each other from the nose")
     outer_diameter: Size = Field(description="Outer diameter")
     inner_diameter: Distance = Field(0.0, description="0 is solid")
-    fit: Text | None = Field(None, description="ISO 286 class of the outer diameter, for the drawing")
+    fit: Text | None = Field(None, description="ISO 286 class of the outer diameter: e to p, grade 4 to 12")
     fillet: Length | None = Field(None, description="Radius at the shoulders that rise from this section")
 
     @field_validator("fit")
