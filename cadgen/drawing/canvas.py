@@ -84,7 +84,8 @@ class Canvas:
         """What writing in each of the boxes would cover."""
         asked = np.array(boxes) + np.array([-1, -1, 1, 1]) * _CLEARANCE
         near = self._near(asked)
-        hit = (asked[:, None, :2] < near[:, 2:4]).all(axis=2) & (asked[:, None, 2:] > near[:, :2]).all(axis=2)
+        x0, y0, x1, y1 = asked.T[..., None]
+        hit = (x0 < near[:, 2]) & (y0 < near[:, 3]) & (x1 > near[:, 0]) & (y1 > near[:, 1])
         costs = hit @ near[:, 4]
         if material and self._material:
             shapes = shapely.box(*np.array(boxes).T)
@@ -95,18 +96,18 @@ class Canvas:
         """What a line along each of the segments would cross. Crossing a line costs far less than covering it."""
         ends = np.array(segments)
         near = self._near(np.concatenate([ends.min(axis=1), ends.max(axis=1)], axis=1))
-        start, run = ends[:, None, 0], (ends[:, 1] - ends[:, 0])[:, None]
+        start, run = ends[:, 0].T[..., None], (ends[:, 1] - ends[:, 0]).T[..., None]
         run = np.where(abs(run) < 1e-9, 1e-9, run)
-        low, high = (near[:, :2] - 0.3 - start) / run, (near[:, 2:4] + 0.3 - start) / run
-        enters = np.maximum(np.minimum(low, high).max(axis=2), 0.0)
-        leaves = np.minimum(np.maximum(low, high).min(axis=2), 1.0)
-        inside = np.maximum(leaves - enters, 0.0) * np.hypot(run[..., 0], run[..., 1])
+        low, high = (near.T[:2, None] - 0.3 - start) / run, (near.T[2:4, None] + 0.3 - start) / run
+        enters = np.maximum(np.maximum(*np.minimum(low, high)), 0.0)
+        leaves = np.minimum(np.minimum(*np.maximum(low, high)), 1.0)
+        inside = np.maximum(leaves - enters, 0.0) * np.hypot(*run)
         cost = np.where(near[:, 4] >= WRITING, 300.0 * (inside > 0), 2.0 * np.minimum(inside, 12.0))
         return np.asarray(cost.sum(axis=1), np.float64)
 
     def _near(self, boxes: NDArray[np.float64]) -> NDArray[np.float64]:
-        rows, low, high = self._obstacles, boxes[:, :2].min(axis=0) - 1, boxes[:, 2:].max(axis=0) + 1
-        return np.asarray(rows[(rows[:, 2:4] > low).all(axis=1) & (rows[:, :2] < high).all(axis=1)])
+        rows, (x0, y0), (x1, y1) = self._obstacles, boxes[:, :2].min(axis=0) - 1, boxes[:, 2:].max(axis=0) + 1
+        return np.asfortranarray(rows[(rows[:, 2] > x0) & (rows[:, 3] > y0) & (rows[:, 0] < x1) & (rows[:, 1] < y1)])
 
     def skyline(self, low: float, high: float, axis: int, side: int) -> float:
         """How far, on `side`, things reach that lie from `low` to `high` along `axis`. Counted outwards."""

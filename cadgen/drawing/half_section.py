@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+import numpy as np
 import shapely
 
 from cadgen.drawing.hole_marks import side_centre_line, side_details, side_shape
@@ -149,10 +150,13 @@ def edges_behind(material: Any, corners: Iterable[Any], *bodies: Turned | Ring) 
         for z, r in points_of(stroke, math.radians(10))[1:-1]
     }
     core, lines = material.buffer(-_SKIN, join_style="mitre"), {}
+    rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(core))]
+    z0, r0, z1, r1 = np.concatenate([np.zeros((0, 4)), *(np.hstack([ring[:-1], ring[1:]]) for ring in rings)]).T
     for z, r in sorted({(round(z, 4), round(r, 4)) for z, r in corners} - rounded):
-        hidden = shapely.LineString([(z, 0), (z, r)]).intersection(core) if r > _SKIN else None
-        if hidden is not None:
-            floor = 0.0 if hidden.is_empty else hidden.bounds[3]
-            if r - floor > 0.01:
-                lines[z, round(floor, 2)] = Line((z, floor), (z, r))
+        met = (z0 <= z) != (z1 <= z)
+        crossings = r0[met] + (r1 - r0)[met] * (z - z0[met]) / (z1 - z0)[met]
+        below = crossings[crossings <= r]
+        floor = float(below.max(initial=0.0))
+        if len(below) % 2 == 0 and r - floor > 0.01:  # an odd count puts the corner inside the material
+            lines[z, round(floor, 2)] = Line((z, floor), (z, r))
     return list(lines.values())

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -52,19 +53,21 @@ class Modeller:
     def write(self, assembly: Assembly, place: Path, progress: Callable[[str], None]) -> Models:
         if not self._made:
             progress("Loading the CAD kernel")
-            self._ask("loading", Kernel.ready)
+            _answer("loading", self._kernel.submit(Kernel.ready))
         progress("Building the solids")
         self._write_parts([line.part for line in assembly.bom()], place / "parts")
         layout, step = repr(list(_layout(assembly))), place / "assembly.step"
         if self._models and self._models.layout == layout:
             write_file(step, self._models.step)
         else:
-            self._ask(f"writing {step.name}", Kernel.write_assembly, assembly, step)
-            progress("Checking for clashes")
-            clashes = clash_check(assembly, find_clashes(assembly, self._shared_volume))
+            writing = self._kernel.submit(Kernel.write_assembly, assembly, step)
             progress("Rendering the preview")
             meshes = {name: made.mesh for name, made in self._made.items()}
-            self._models = Models(layout, step.read_bytes(), clashes, glb(assembly, meshes), preview(assembly, meshes))
+            pictures = glb(assembly, meshes), preview(assembly, meshes)
+            _answer(f"writing {step.name}", writing)
+            progress("Checking for clashes")
+            clashes = clash_check(assembly, find_clashes(assembly, self._shared_volume))
+            self._models = Models(layout, step.read_bytes(), clashes, *pictures)
         write_file(place / "assembly.glb", self._models.glb)
         write_file(place / "preview.png", self._models.picture)
         return self._models
@@ -76,7 +79,7 @@ class Modeller:
             step = None if part.purchase else folder / f"{part.name}.step"
             made, geometry = before.get(part.name), repr((part.bodies, part.colour, part.purchase is None))
             if made is None or made.geometry != geometry:
-                mesh = self._ask(f"making the part '{part.name}'", Kernel.make, part, step)
+                mesh = _answer(f"making the part '{part.name}'", self._kernel.submit(Kernel.make, part, step))
                 made = _Made(geometry, step.read_bytes() if step else b"", mesh)
                 self.remade.append(part.name)
             elif step:
@@ -85,16 +88,17 @@ class Modeller:
 
     def _shared_volume(self, first: Instance, second: Instance) -> float:
         doing = f"intersecting the parts '{first.part.name}' and '{second.part.name}'"
-        return self._ask(doing, Kernel.shared_volume, first, second)
+        return _answer(doing, self._kernel.submit(Kernel.shared_volume, first, second))
 
-    def _ask(self, doing: str, method: Callable[..., T], *arguments: object) -> T:
-        try:
-            return self._kernel.submit(method, *arguments).result()
-        except (BuildError, OSError):
-            raise
-        except Exception as error:  # the kernel's exceptions share no base class, and a crash is a `WorkerLost`
-            cure = "Check that there is memory to spare and build again; if it recurs, change a size slightly."
-            raise BuildError(f"The CAD kernel failed while {doing}: {error}. {cure}") from error
+
+def _answer(doing: str, work: Future[T]) -> T:
+    try:
+        return work.result()
+    except (BuildError, OSError):
+        raise
+    except Exception as error:  # the kernel's exceptions share no base class, and a crash is a `WorkerLost`
+        cure = "Check that there is memory to spare and build again; if it recurs, change a size slightly."
+        raise BuildError(f"The CAD kernel failed while {doing}: {error}. {cure}") from error
 
 
 def _layout(assembly: Assembly) -> Iterator[object]:
