@@ -23,9 +23,10 @@ def test_the_model_has_the_reach_the_height_and_the_ratio():
 
 
 def test_torques_grow_by_each_meshs_losses():
-    rows = {row[0]: row[1] for row in designed(HEAD).listings[0].rows}
-    assert (rows["tool spindle"], rows["bevel shaft"], rows["pinion"]) == ("400 / 600", "400 / 625", "400 / 651")
-    assert rows["input shaft"] == f"200 / {650.8 * 2 / 0.98:.0f}"
+    loads = designed(HEAD).listings[0]
+    first = dict(zip(loads.header, loads.rows[0], strict=True))
+    assert (first["Tool spindle"], first["Bevel shaft"], first["Pinion"]) == ("400 / 600", "400 / 625", "400 / 651")
+    assert first["Input shaft"] == f"200 / {650.8 * 2 / 0.98:.0f}"
 
 
 def test_the_idler_is_left_out_where_the_height_allows():
