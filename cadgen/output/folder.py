@@ -14,7 +14,7 @@ from pathlib import Path
 
 from cadgen.output import journal
 from cadgen.spec.errors import BuildError, Problem, note
-from cadgen.spec.writing import unwritable
+from cadgen.spec.writing import unwritable, write_file
 
 _MANIFEST = ".cadgen-files"
 _ASIDE = ".cadgen-build-"
@@ -74,7 +74,7 @@ def _written_before(folder: Path, manifest: str) -> dict[str, str]:
 def _swap(aside: Path, folder: Path, manifest: str, reserved: Collection[str]) -> None:
     new = aside / "new"
     digests = {path.relative_to(new).as_posix(): _digest(path) for path in sorted(new.rglob("*")) if path.is_file()}
-    (new / manifest).write_bytes("".join(f"{name}\t{digest}\n" for name, digest in digests.items()).encode())
+    write_file(new / manifest, "".join(f"{name}\t{digest}\n" for name, digest in digests.items()))
     before, hidden = _written_before(folder, manifest) | {manifest: ""}, aside.name
     moves, kept = [], []
     for name in sorted(name for name in {*digests, *before, *reserved} if (folder / name).is_file()):

@@ -29,7 +29,8 @@ def replace_file(path: Path, content: str) -> None:
     """A file of that name stays whole until the new one is."""
     try:
         if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
-            return write_file(path, content)
+            write_file(path, content)
+            return
         path.parent.mkdir(parents=True, exist_ok=True)
         target = path.resolve()
         draft = target.with_name(f".cadgen-{uuid4().hex}")
@@ -42,7 +43,6 @@ def replace_file(path: Path, content: str) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise unwritable(path, error) from None
-    return None
 
 
 def unwritable(name: object, error: OSError) -> BuildError:

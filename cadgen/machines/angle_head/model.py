@@ -9,7 +9,7 @@ from cadgen.machines.angle_head.sizing import Gearing
 from cadgen.model.assembly import Assembly, Cutting, Instance
 from cadgen.model.contour import GeometryError
 from cadgen.model.features import Axis, Bore
-from cadgen.model.placement import LYING, Placement, X, Z, moved, polar, scaled
+from cadgen.model.placement import DOWN, LYING, Placement, X, Z, moved, polar, scaled
 from cadgen.parts.blank import Blank
 from cadgen.parts.fasteners import tap
 from cadgen.parts.group import Group, unit
@@ -81,7 +81,7 @@ def _pinion_angle(layout: Layout) -> float:
 
 def _standing_shafts(gearing: Gearing) -> list[Blank | Instance]:
     layout, x, turn = gearing.layout, gearing.layout.box_x, 0.0
-    behind = Placement((x - layout.toe, 0.0, layout.apex), scaled(X, -1), scaled(Z, -1))
+    behind = Placement((x - layout.toe, 0.0, layout.apex), scaled(X, -1), DOWN)
     items = _built(gearing, "pinion", shafts.pinion(layout), behind, _pinion_angle(layout))
     if layout.offset:
         mesh, (gear, idler) = layout.offset.item, layout.offset.item.counts

@@ -12,7 +12,7 @@ from cadgen.catalog.axis_rows import RouterSpindle
 from cadgen.machines.feed_axis.layout import Layout
 from cadgen.machines.gantry_router.spec import GantryRouterSpec
 from cadgen.model.assembly import Travel
-from cadgen.model.placement import Placement, X, Y, Z, scaled
+from cadgen.model.placement import DOWN, Placement, X, Y, Z, scaled
 from cadgen.model.rounding import even, fives
 
 FRONT = scaled(X, -1)
@@ -159,7 +159,7 @@ class Arrangement:
     @cached_property
     def x_frame(self) -> Placement:
         seats = self.frame_top - self.tube.height - self.x.base_thickness + self.x.floor
-        return Placement((self.upright_back - self.x.slide_half, sum(self.gantry_sides) / 2, seats), scaled(Z, -1), X)
+        return Placement((self.upright_back - self.x.slide_half, sum(self.gantry_sides) / 2, seats), DOWN, X)
 
     # The frame
 

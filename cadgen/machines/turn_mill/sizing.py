@@ -16,7 +16,7 @@ from cadgen.machines.turning_spindle.model import spindle_assembly
 from cadgen.machines.turning_spindle.sizing import TurningSpindle
 from cadgen.model.loop import Rounds, settle
 from cadgen.model.mass import Lump, combined, lump_of
-from cadgen.model.placement import ORIGIN, Placement, Vector, X, Z, moved, scaled
+from cadgen.model.placement import DOWN, ORIGIN, Placement, Vector, X, Z, moved, scaled
 from cadgen.parts.group import lump_of_groups
 from cadgen.parts.stocks import STRUCTURAL_STEEL
 
@@ -71,7 +71,7 @@ def _first_needs(spec: TurnMillSpec, work: Work, key: str) -> Needs:
     given, length = spec.counter_spindle if key == "w" else spec.turret, spec.capacity.turning_length
     motion = Motion(rapid_speed=given.rapid_speed, acceleration_time=given.acceleration_time)
     stroke = {"w": spec.counter_spindle.stroke or length + 200, "z": length, "x": spec.capacity.swing}[key]
-    down = (tilt(spec) @ _TURNS[key]).inverse().turn(scaled(Z, -1))
+    down = (tilt(spec) @ _TURNS[key]).inverse().turn(DOWN)
     down = round(down[0], 12), round(down[1], 12), round(down[2], 12)
     stance = Stance(Lump(work.chuck_mass, ORIGIN), ORIGIN)
     duty, choices = _moves(spec, work, key, motion.rapid_speed), getattr(spec, key)
